@@ -1,0 +1,1 @@
+"""What a plant, a plan and a result are, and the one evaluator. Imports numpy only."""

@@ -1,0 +1,186 @@
+"""The one evaluator. It trusts no solver: stock, load, cost and broken rules all follow from the decisions."""
+
+import math
+from dataclasses import astuple, dataclass
+from enum import Enum, auto
+from functools import cached_property
+
+import numpy as np
+
+from lotwise.model.arrays import Flags, Floats, Immutable, sum_rows
+from lotwise.model.plan import Plan, firm_plan
+from lotwise.model.plant import Plant
+from lotwise.model.stock import Stock, follow_stock
+
+SMALLEST_RUN = 1e-9
+_TOLERANCE = 1e-6
+
+
+class Rule(Enum):
+    """What a plan may never break."""
+
+    CAPACITY = auto()
+    MATERIAL = auto()
+    FIRM_RUN = auto()
+    MIN_LOT = auto()
+    MAX_LOT = auto()
+    LOT_MULTIPLE = auto()
+    HORIZON = auto()
+    MAX_STOCK = auto()
+    PURCHASE = auto()
+
+
+@dataclass(frozen=True)
+class Costs:
+    setup: float
+    production: float
+    holding: float
+    backlog: float
+    safety: float
+    purchase: float
+    overtime: float
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation(Immutable):
+    plant: Plant
+    plan: Plan
+    costs: Costs
+    stock: Floats  # [item, period], net, at the period's end
+    shortfall: Floats  # [item, period]
+    below_safety: Floats  # [item, period]
+    setup_load: Floats  # [resource, period]
+    run_load: Floats  # [resource, period]
+    overtime: Floats  # [resource, period]
+    broken: dict[Rule, Floats]  # [the rule's subject, period]: the amount at fault; only rules that are broken
+
+    @cached_property
+    def cost(self) -> float:
+        return math.fsum(astuple(self.costs))
+
+    @cached_property
+    def unmet(self) -> float:
+        return float(self.shortfall.sum())
+
+    @cached_property
+    def safety_missed(self) -> float:
+        """Units times periods below safety stock, of the items for which that has no price."""
+        return float(self.below_safety[np.isinf(self.plant.items.safety_cost)].sum())
+
+    @property
+    def is_full(self) -> bool:
+        return not self.broken and self.unmet == 0
+
+    @property
+    def load(self) -> Floats:
+        return self.setup_load + self.run_load
+
+    @property
+    def setups(self) -> int:
+        return int((self.plan.runs > SMALLEST_RUN).sum())
+
+    @property
+    def on_time(self) -> float:
+        """The share of demand that is delivered in its own period."""
+        demand = self.plant.items.demand
+        late = np.minimum(np.maximum(-self.stock, 0), demand - self.shortfall).sum()
+        return 1.0 - float((late + self.unmet) / demand.sum()) if demand.any() else 1.0
+
+    def is_better_than(self, other: "Evaluation") -> bool:
+        """Compare by the planner's priorities: rules, then demand, then safety stock, then cost."""
+        if bool(self.broken) != bool(other.broken):
+            return not self.broken
+        if self.is_full != other.is_full:
+            return self.is_full
+        for mine, theirs in ((self.unmet, other.unmet), (self.safety_missed, other.safety_missed)):
+            if not math.isclose(mine, theirs, rel_tol=1e-7, abs_tol=_TOLERANCE):
+                return mine < theirs
+        return self.cost < other.cost - 1e-10 * other.cost
+
+
+def evaluate(plant: Plant, plan: Plan) -> Evaluation:
+    _require_quantities(plant, plan)
+    items, operations, resources, routing = plant.items, plant.operations, plant.resources, plant.routing
+    runs, count = plan.runs, len(resources.names)
+    running = runs > SMALLEST_RUN
+
+    setup_load = sum_rows(routing.setup_time * running[routing.operation], routing.resource, count)
+    run_load = sum_rows(routing.unit_time * runs[routing.operation], routing.resource, count)
+    noise = _TOLERANCE + 1e-9 * resources.capacity
+    extra = _excess(setup_load + run_load, resources.capacity, noise)
+    overtime = np.minimum(extra, resources.overtime_allowed[:, None])
+
+    stock = follow_stock(plant, plan)
+    on_hand = np.maximum(stock.net, 0)
+    below_safety = _excess(items.safety_stock, on_hand, stock.noise)
+
+    amounts = {
+        Rule.CAPACITY: _excess(extra, overtime, noise),
+        Rule.MATERIAL: stock.missing,
+        **_run_rules(plant, runs, running),
+        Rule.MAX_STOCK: _above_max_stock(plant, stock),
+        Rule.PURCHASE: np.where(np.isinf(items.purchase_cost) & (plan.purchases > SMALLEST_RUN), plan.purchases, 0.0),
+    }
+    costs = Costs(
+        setup=float((operations.setup_cost * running).sum()),
+        production=float((operations.unit_cost * runs).sum()),
+        holding=float((items.holding_cost * on_hand).sum()),
+        backlog=_priced(items.backlog_cost[:, None], on_hand - stock.net),
+        safety=_priced(items.safety_cost[:, None], below_safety),
+        purchase=_priced(items.purchase_cost, plan.purchases),
+        overtime=_priced(resources.overtime_cost[:, None], overtime),
+    )
+    broken = {rule: amount for rule, amount in amounts.items() if amount.any()}
+    return Evaluation(
+        plant, plan, costs, stock.net, stock.shortfall, below_safety, setup_load, run_load, overtime, broken
+    )
+
+
+def _require_quantities(plant: Plant, plan: Plan) -> None:
+    if plan.runs.shape != plant.operations.firm.shape or plan.purchases.shape != plant.items.demand.shape:
+        raise ValueError("The plan does not have the plant's operations, items and periods.")
+    for quantities in (plan.runs, plan.purchases):
+        if not np.isfinite(quantities).all() or (quantities < 0).any():
+            raise ValueError("A plan's quantities must be finite and not negative.")
+
+
+def _run_rules(plant: Plant, runs: Floats, running: Flags) -> dict[Rule, Floats]:
+    operations = plant.operations
+    is_free = operations.is_free
+    free_run = running & is_free
+    noise = _TOLERANCE + 1e-12 * runs
+
+    def runs_where(at_fault: Flags) -> Floats:
+        return np.where(free_run & at_fault, runs, 0.0)
+
+    amounts = {
+        Rule.FIRM_RUN: np.where(is_free, 0.0, _excess(np.abs(runs - operations.firm_runs), 0.0, noise)),
+        Rule.MIN_LOT: runs_where(runs < operations.min_lot[:, None] - noise),
+        Rule.MAX_LOT: runs_where(runs > operations.max_lot[:, None] + noise),
+        Rule.HORIZON: runs_where(~operations.delivers_in_time),
+    }
+    if operations.lot_multiple.any():
+        multiple = operations.lot_multiple[:, None]
+        nearest = multiple * np.round(runs / np.where(multiple > 0, multiple, 1.0))
+        amounts[Rule.LOT_MULTIPLE] = runs_where((multiple > 0) & (np.abs(runs - nearest) > noise))
+    return amounts
+
+
+def _above_max_stock(plant: Plant, stock: Stock) -> Floats:
+    """Stock above the maximum, unless opening stock, receipts and firm runs alone put it there."""
+    most = plant.items.max_stock[:, None]
+    above = _excess(stock.net, most, stock.noise)
+    if not above.any():
+        return above
+    unavoidable = follow_stock(plant, firm_plan(plant)).net
+    return np.where(stock.net > unavoidable + stock.noise, above, 0.0)
+
+
+def _excess(amount: Floats, limit: Floats | float, noise: Floats) -> Floats:
+    difference = amount - limit
+    return np.where(difference > noise, difference, 0.0)
+
+
+def _priced(price: Floats, amount: Floats) -> float:
+    """What has an infinite price is ruled or ranked elsewhere, and costs nothing."""
+    return float((np.where(np.isfinite(price), price, 0.0) * amount).sum())

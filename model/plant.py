@@ -1,0 +1,107 @@
+"""The period model: what can be made, from what, on which resources, and what is wanted.
+
+Tables are indexed [row, period], with periods counted from 0. An infinite cost means "not allowed".
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lotwise.model.arrays import Flags, Floats, Immutable, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Items(Immutable):
+    names: tuple[str, ...]
+    descriptions: tuple[str, ...]
+    units: tuple[str, ...]
+    demand: Floats  # [item, period]
+    receipts: Floats  # [item, period]
+    holding_cost: Floats  # [item, period]
+    purchase_cost: Floats  # [item, period]
+    safety_stock: Floats  # [item, period]
+    opening_stock: Floats
+    safety_cost: Floats  # infinite: safety stock ranks above cost
+    max_stock: Floats
+    backlog_cost: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Operations(Immutable):
+    """Ways of making an item. Costs, times and lot rules count run units, each yielding `output` of the item."""
+
+    names: tuple[str, ...]
+    item: Ints
+    output: Floats
+    lead_time: Ints
+    min_lot: Floats
+    lot_multiple: Floats  # 0: any quantity
+    max_lot: Floats
+    setup_cost: Floats  # [operation, period]
+    unit_cost: Floats  # [operation, period]
+    firm: Floats  # [operation, period]; NaN where the run is free
+
+    @property
+    def is_free(self) -> Flags:
+        return np.isnan(self.firm)
+
+    @property
+    def firm_runs(self) -> Floats:
+        return np.where(self.is_free, 0.0, self.firm)
+
+    @property
+    def delivers_in_time(self) -> Flags:
+        horizon = self.firm.shape[1]
+        return np.arange(horizon) + self.lead_time[:, None] < horizon
+
+
+@dataclass(frozen=True, eq=False)
+class Resources(Immutable):
+    names: tuple[str, ...]
+    capacity: Floats  # [resource, period]
+    overtime_cost: Floats
+    overtime_limit: Floats  # per period
+
+    @property
+    def overtime_allowed(self) -> Floats:
+        return np.where(np.isfinite(self.overtime_cost), self.overtime_limit, 0.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Flows(Immutable):
+    """Quantities of items per run unit of operations, one entry for each pair."""
+
+    operation: Ints
+    item: Ints
+    quantity: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Routing(Immutable):
+    """The time that operations take on resources, one entry for each pair; an operation's main resource is first."""
+
+    operation: Ints
+    resource: Ints
+    setup_time: Floats  # [entry, period]
+    unit_time: Floats  # [entry, period]
+
+
+@dataclass(frozen=True, eq=False)
+class Plant:
+    periods: tuple[str, ...]
+    items: Items
+    operations: Operations
+    resources: Resources
+    routing: Routing
+    components: Flows
+    co_products: Flows
+    time_unit: str = "hour"
+
+    def resources_of_operations(self) -> list[list[str]]:
+        names: list[list[str]] = [[] for _ in self.operations.names]
+        for operation, resource in zip(self.routing.operation.tolist(), self.routing.resource.tolist(), strict=True):
+            names[operation].append(self.resources.names[resource])
+        return names
+
+
+NO_FLOWS = Flows(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))
