@@ -1,0 +1,165 @@
+"""A plant as input sheets: for generated cases, and for the blank template."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from lotwise.io import schema
+from lotwise.io.cells import Cell, Grid, Row, grid_of
+from lotwise.io.schema import Column
+from lotwise.model.arrays import Floats
+from lotwise.model.plant import Flows, Plant
+
+_TEMPLATE_PERIODS = tuple(f"Week {week}" for week in range(1, 13))
+
+
+def template_grids() -> list[Grid]:
+    """The sheets and headings that a single-level plant fills in."""
+    item_columns = (schema.DESCRIPTION, schema.UNIT, schema.HOLDING_COST, schema.OPENING_STOCK, schema.SAFETY_STOCK)
+    making_columns = (schema.RESOURCE, schema.SETUP_COST, schema.UNIT_COST, schema.SETUP_TIME, schema.RATE)
+    return [
+        Grid(schema.ITEMS.name, [tuple(column.name for column in (schema.ITEM, *item_columns))]),
+        Grid(schema.OPERATIONS.name, [tuple(column.name for column in (schema.ITEM, *making_columns))]),
+        *(wide_grid(sheet, _TEMPLATE_PERIODS, []) for sheet in (schema.DEMAND, schema.CAPACITY, schema.RECEIPTS)),
+        Grid(
+            schema.SETTINGS.name, [_headings(schema.SETTINGS), *((setting.name,) for setting in schema.KNOWN_SETTINGS)]
+        ),
+    ]
+
+
+def plant_grids(plant: Plant) -> list[Grid]:
+    """Only the sheets and columns that hold something, besides the required ones."""
+    items, operations, resources, routing = plant.items, plant.operations, plant.resources, plant.routing
+    routes = list(zip(routing.operation.tolist(), routing.resource.tolist(), strict=True))
+    main_route: dict[int, int] = {}
+    for route, (operation, _) in enumerate(routes):
+        main_route.setdefault(operation, route)
+
+    def times(route: int | None) -> dict[Column, Cell]:
+        if route is None:
+            return {}
+        return {
+            schema.RESOURCE: resources.names[routes[route][1]],
+            schema.SETUP_TIME: float(routing.setup_time[route, 0]),
+            schema.UNIT_TIME: float(routing.unit_time[route, 0]),
+        }
+
+    further = (
+        {schema.OPERATION: operations.names[operation], **times(route)}
+        for route, (operation, _) in enumerate(routes)
+        if main_route[operation] != route
+    )
+    overtime = (
+        {schema.RESOURCE: name, schema.OVERTIME_COST: _cell(cost), schema.OVERTIME_LIMIT: _cell(limit)}
+        for name, cost, limit in zip(resources.names, resources.overtime_cost, resources.overtime_limit, strict=True)
+        if math.isfinite(cost) or math.isfinite(limit)
+    )
+    making = (_operation(plant, k) | times(main_route.get(k)) for k in range(len(operations.names)))
+    grids = [
+        _records_grid(schema.ITEMS, (_item(plant, item) for item in range(len(items.names)))),
+        _records_grid(schema.OPERATIONS, making, always=schema.RESOURCE),
+        wide_grid(schema.DEMAND, plant.periods, named_rows(items.names, items.demand)),
+        wide_grid(schema.CAPACITY, plant.periods, named_rows(resources.names, resources.capacity, blank=math.nan)),
+        _records_grid(schema.BOM, _flows(plant, plant.components, schema.COMPONENT)),
+        _records_grid(schema.CO_PRODUCTS, _flows(plant, plant.co_products, schema.ITEM)),
+        _records_grid(schema.ROUTING, further),
+        _records_grid(schema.RESOURCES, overtime),
+        wide_grid(schema.RECEIPTS, plant.periods, _filled(named_rows(items.names, items.receipts))),
+        wide_grid(schema.FIRM, plant.periods, _filled(named_rows(operations.names, operations.firm, blank=math.nan))),
+        wide_grid(schema.BY_PERIOD, plant.periods, _overrides(plant)),
+        _records_grid(schema.SETTINGS, [{schema.SETTING: schema.TIME_UNIT.name, schema.VALUE: plant.time_unit}]),
+    ]
+    return [grid for grid in grids if len(grid.rows) > 1]
+
+
+def wide_grid(sheet: schema.Sheet, periods: Sequence[str], rows: Iterable[Row]) -> Grid:
+    return grid_of(sheet.name, [(*_headings(sheet), *periods), *rows])
+
+
+def named_rows(names: Sequence[str], table: Floats, blank: float = 0.0) -> list[Row]:
+    """Each name with its values, leaving out those that a blank cell stands for."""
+    cells = table.astype(object)
+    cells[(table == blank) | ~np.isfinite(table)] = None
+    return [(name, *values) for name, values in zip(names, cells.tolist(), strict=True)]
+
+
+def _headings(sheet: schema.Sheet) -> Row:
+    return tuple(column.name for column in sheet.columns)
+
+
+def _filled(rows: Iterable[Row]) -> Iterator[Row]:
+    return (row for row in rows if any(cell is not None for cell in row[1:]))
+
+
+def _cell(value: float, blank: float = math.inf) -> Cell:
+    return None if value == blank else float(value)
+
+
+def _records_grid(sheet: schema.Sheet, records: Iterable[Mapping[Column, Cell]], always: Column | None = None) -> Grid:
+    named = [{column.name: cell for column, cell in record.items() if cell not in (None, "")} for record in records]
+    used = {name for record in named for name in record} | {always.name if always else ""}
+    headings = tuple(column.name for column in sheet.columns if column.name in used)
+    return grid_of(sheet.name, [headings, *(tuple(map(record.get, headings)) for record in named)])
+
+
+def _item(plant: Plant, item: int) -> dict[Column, Cell]:
+    items = plant.items
+    can_always_buy = np.isfinite(items.purchase_cost[item]).all()  # otherwise By period lists the periods that can
+    return {
+        schema.ITEM: items.names[item],
+        schema.DESCRIPTION: items.descriptions[item],
+        schema.UNIT: items.units[item],
+        schema.HOLDING_COST: float(items.holding_cost[item, 0]),
+        schema.OPENING_STOCK: _cell(items.opening_stock[item], 0),
+        schema.SAFETY_STOCK: _cell(items.safety_stock[item, 0], 0),
+        schema.SAFETY_COST: _cell(items.safety_cost[item]),
+        schema.MAX_STOCK: _cell(items.max_stock[item]),
+        schema.BACKLOG_COST: _cell(items.backlog_cost[item]),
+        schema.PURCHASE_COST: float(items.purchase_cost[item, 0]) if can_always_buy else None,
+    }
+
+
+def _operation(plant: Plant, operation: int) -> dict[Column, Cell]:
+    operations = plant.operations
+    return {
+        schema.OPERATION: operations.names[operation],
+        schema.ITEM: plant.items.names[operations.item[operation]],
+        schema.OUTPUT: _cell(operations.output[operation], 1),
+        schema.SETUP_COST: float(operations.setup_cost[operation, 0]),
+        schema.UNIT_COST: _cell(operations.unit_cost[operation, 0], 0),
+        schema.LEAD_TIME: _cell(operations.lead_time[operation], 0),
+        schema.MIN_LOT: _cell(operations.min_lot[operation], 0),
+        schema.LOT_MULTIPLE: _cell(operations.lot_multiple[operation], 0),
+        schema.MAX_LOT: _cell(operations.max_lot[operation]),
+    }
+
+
+def _flows(plant: Plant, flows: Flows, column: Column) -> Iterator[dict[Column, Cell]]:
+    for operation, item, quantity in zip(flows.operation, flows.item, flows.quantity.tolist(), strict=True):
+        yield {
+            schema.OPERATION: plant.operations.names[operation],
+            column: plant.items.names[item],
+            schema.QUANTITY: quantity,
+        }
+
+
+def _overrides(plant: Plant) -> Iterator[Row]:
+    items, operations, routing = plant.items, plant.operations, plant.routing
+    of_items: list[Row] = [(name, None) for name in items.names]
+    of_operations: list[Row] = [(name, None) for name in operations.names]
+    of_routes: list[Row] = [
+        (operations.names[operation], plant.resources.names[resource])
+        for operation, resource in zip(routing.operation, routing.resource, strict=True)
+    ]
+    for field, keys, table in (
+        (schema.HOLDING_COST, of_items, items.holding_cost),
+        (schema.PURCHASE_COST, of_items, items.purchase_cost),
+        (schema.SAFETY_STOCK, of_items, items.safety_stock),
+        (schema.SETUP_COST, of_operations, operations.setup_cost),
+        (schema.UNIT_COST, of_operations, operations.unit_cost),
+        (schema.SETUP_TIME, of_routes, routing.setup_time),
+        (schema.UNIT_TIME, of_routes, routing.unit_time),
+    ):
+        for row in np.flatnonzero((table != table[:, :1]).any(axis=1)):
+            yield (field.name, *keys[row], *map(_cell, table[row]))

@@ -1,0 +1,247 @@
+"""Tables to a plant: names resolved, blanks given their meaning, contradictions reported."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from lotwise.io import schema
+from lotwise.io.bills import read_bills
+from lotwise.io.cells import Grid
+from lotwise.io.errors import Findings, suggestion
+from lotwise.io.horizon import read_horizon, read_quantities, wide_lines
+from lotwise.io.schema import Column
+from lotwise.io.tables import FirstSeen, Line, Names, Table, read_table
+from lotwise.model.arrays import Floats
+from lotwise.model.plant import Items, Operations, Plant, Resources, Routing
+from lotwise.model.words import listed
+
+_ITEM_FIELDS = {schema.HOLDING_COST: 0.0, schema.PURCHASE_COST: math.inf, schema.SAFETY_STOCK: 0.0}
+_OPERATION_FIELDS = (schema.SETUP_COST, schema.UNIT_COST)
+_TIME_FIELDS = (schema.SETUP_TIME, schema.UNIT_TIME)
+_LONGEST_LEAD = 10**6  # keeps period arithmetic far from overflow
+
+
+def read_plant(grids: Mapping[str, Grid], time_unit: str, findings: Findings) -> Plant:
+    tables = {
+        sheet.name: read_table(sheet, grids, findings) for sheet in schema.INPUT_SHEETS if sheet is not schema.SETTINGS
+    }
+    for sheet in (schema.ITEMS, schema.CAPACITY):
+        if not tables[sheet.name].lines:
+            findings.refuse_if_any()
+            findings.problem(tables[sheet.name].place(1, 0), f"{sheet.name} needs at least one row below its headings.")
+            findings.refuse_if_any()
+    if any(table.grid.rows and not table.columns for table in tables.values()):
+        findings.refuse_if_any()  # with a sheet unread, names in the others would be reported as unknown
+    return _PlantReader(tables, findings).read(time_unit)
+
+
+class _PlantReader:
+    def __init__(self, tables: Mapping[str, Table], findings: Findings) -> None:
+        self.tables, self.findings = tables, findings
+        self.horizon = read_horizon(self._table(schema.CAPACITY), findings)
+        if not self.horizon.labels:
+            findings.refuse_if_any()
+
+        self.item_lines = self._distinct(schema.ITEMS, schema.ITEM)
+        self.items = Names(tuple(line.text(schema.ITEM) for line in self.item_lines), "Items", findings)
+        self.resource_lines = self._distinct(schema.CAPACITY, schema.RESOURCE)
+        self.resources = Names(tuple(line.text(schema.RESOURCE) for line in self.resource_lines), "Capacity", findings)
+        self.operation_lines, operation_names = self._find_operations()
+        self.operations = Names(operation_names, "Operations", findings)
+        self.routes = self._find_routes()
+
+        self.by_period = {
+            **{field: self._flat(self.item_lines, field, blank) for field, blank in _ITEM_FIELDS.items()},
+            **{field: self._flat(self.operation_lines, field) for field in _OPERATION_FIELDS},
+            schema.SETUP_TIME: self._flat(list(self.routes.values()), schema.SETUP_TIME),
+            schema.UNIT_TIME: self._repeated(np.array([self._unit_time(line) for line in self.routes.values()])),
+        }
+        self._apply_overrides()
+
+    def read(self, time_unit: str) -> Plant:
+        items, operations = self._items(), self._operations()
+        components, co_products = read_bills(self.tables, self.items, self.operations, items, operations, self.findings)
+        pairs = np.array(list(self.routes), dtype=np.int64).reshape(-1, 2)
+        routing = Routing(pairs[:, 0], pairs[:, 1], self.by_period[schema.SETUP_TIME], self.by_period[schema.UNIT_TIME])
+        resources = self._resources()
+        self.findings.refuse_if_any()
+        self._note_missing_costs()
+        return Plant(self.horizon.labels, items, operations, resources, routing, components, co_products, time_unit)
+
+    def _table(self, sheet: schema.Sheet) -> Table:
+        return self.tables[sheet.name]
+
+    def _distinct(self, sheet: schema.Sheet, key: Column) -> list[Line]:
+        seen = FirstSeen(self.findings)
+        return [line for line in self._table(sheet) if seen.is_new(line.text(key), f'"{line.text(key)}"', line, key)]
+
+    def _repeated(self, values: Floats) -> Floats:
+        return np.repeat(values.reshape(-1, 1), len(self.horizon.labels), axis=1)
+
+    def _flat(self, lines: Sequence[Line], column: Column, blank: float = 0.0) -> Floats:
+        return self._repeated(_numbers(lines, column, blank))
+
+    def _quantities(self, sheet: schema.Sheet, key: Column, names: Names, blank: float = 0.0) -> Floats:
+        return read_quantities(self._table(sheet), key, names, self.horizon, self.findings, blank)
+
+    def _find_operations(self) -> tuple[list[Line], tuple[str, ...]]:
+        in_items = [line for line in self.item_lines if any(map(line.has, (schema.OPERATION, *schema.MAKING_COLUMNS)))]
+        listed_apart = self._table(schema.OPERATIONS).lines
+        if not in_items and not listed_apart:
+            self.findings.problem(
+                self._table(schema.ITEMS).place(0, 0),
+                "nothing says how the items are made. Add an Operations sheet, or columns such as Setup cost and Rate.",
+            )
+        lines = in_items + [line for line in listed_apart if self.items.find(line, schema.ITEM) is not None]
+        ways = Counter(line.text(schema.ITEM) for line in lines)
+        named: dict[str, Line] = {}
+        seen = FirstSeen(self.findings)
+        for line in lines:
+            item, resource = line.text(schema.ITEM), line.text(schema.RESOURCE)
+            shares_item = ways[item] > 1 and resource and line.table.sheet is schema.OPERATIONS
+            name = line.text(schema.OPERATION) or (f"{item}@{resource}" if shares_item else item)
+            column = schema.OPERATION if line.has(schema.OPERATION) else schema.ITEM
+            if seen.is_new(name, f'the operation "{name}"', line, column):
+                named[name] = line
+        return list(named.values()), tuple(named)
+
+    def _find_routes(self) -> dict[tuple[int, int], Line]:
+        """The line that gives the times, for each pair of an operation and a resource."""
+        mains = [(operation, self._main_resource(line), line) for operation, line in enumerate(self.operation_lines)]
+        further = [
+            (self.operations.find(line, schema.OPERATION), self.resources.find(line, schema.RESOURCE), line)
+            for line in self._table(schema.ROUTING)
+        ]
+        routes = {}
+        seen = FirstSeen(self.findings)
+        for operation, resource, line in (*mains, *further):
+            if operation is not None and resource is not None:
+                what = f'the time of "{self.operations.names[operation]}" on "{self.resources.names[resource]}"'
+                if seen.is_new((operation, resource), what, line, schema.RESOURCE):
+                    routes[operation, resource] = line
+        return routes
+
+    def _main_resource(self, line: Line) -> int | None:
+        if line.has(schema.RESOURCE):
+            return self.resources.find(line, schema.RESOURCE)
+        takes_time = any(line.number(column) for column in (*_TIME_FIELDS, schema.RATE))
+        if len(self.resources.names) == 1 and (takes_time or not line.table.has(schema.RESOURCE)):
+            return 0
+        if takes_time:
+            self.findings.problem(
+                line.place(schema.RESOURCE),
+                f"this row takes time, but on which Resource: {listed(self.resources.names)}?",
+            )
+        return None
+
+    def _unit_time(self, line: Line) -> float:
+        if not line.has(schema.RATE):
+            return line.number(schema.UNIT_TIME)
+        from_rate = 1 / line.number(schema.RATE)
+        if not math.isclose(line.number(schema.UNIT_TIME, from_rate), from_rate, rel_tol=1e-6):
+            self.findings.problem(
+                line.place(schema.RATE), f"Rate is not 1 / Unit time ({line.place(schema.UNIT_TIME)}). Give only one."
+            )
+        return from_rate
+
+    def _apply_overrides(self) -> None:
+        fields = {schema.folded(field.name): field for field in self.by_period}
+        route_rows = {pair: row for row, pair in enumerate(self.routes)}
+        seen = FirstSeen(self.findings)
+        for line, values in wide_lines(self._table(schema.BY_PERIOD), self.horizon, self.findings):
+            name = line.text(schema.FIELD)
+            if not (field := fields.get(schema.folded(name))):
+                names = [field.name for field in self.by_period]
+                hint = suggestion(name, names) or f" These can: {listed(names, most=len(names))}."
+                self.findings.problem(line.place(schema.FIELD), f'"{name}" cannot change by period.{hint}')
+                continue
+            row = (self.items if field in _ITEM_FIELDS else self.operations).find(line, schema.NAME)
+            if row is not None and field in _TIME_FIELDS:
+                row = self._route_row(line, row, route_rows)
+            if row is not None and seen.is_new(
+                (field, row), f'{name} of "{line.text(schema.NAME)}"', line, schema.NAME
+            ):
+                np.copyto(self.by_period[field][row], values, where=~np.isnan(values))
+
+    def _route_row(self, line: Line, operation: int, route_rows: Mapping[tuple[int, int], int]) -> int | None:
+        name = self.operations.names[operation]
+        if not line.has(schema.RESOURCE):
+            rows = [
+                route_rows[pair] for r in range(len(self.resources.names)) if (pair := (operation, r)) in route_rows
+            ]
+            if len(rows) == 1:
+                return rows[0]
+            self.findings.problem(line.place(schema.RESOURCE), f'name the Resource on which "{name}" takes this time.')
+        elif (resource := self.resources.find(line, schema.RESOURCE)) is not None:
+            if (operation, resource) in route_rows:
+                return route_rows[operation, resource]
+            self.findings.problem(line.place(schema.RESOURCE), f'"{name}" does not use "{line.text(schema.RESOURCE)}".')
+        return None
+
+    def _items(self) -> Items:
+        lines = self.item_lines
+        return Items(
+            names=self.items.names,
+            descriptions=tuple(line.text(schema.DESCRIPTION) for line in lines),
+            units=tuple(line.text(schema.UNIT) for line in lines),
+            demand=self._quantities(schema.DEMAND, schema.ITEM, self.items),
+            receipts=self._quantities(schema.RECEIPTS, schema.ITEM, self.items),
+            holding_cost=self.by_period[schema.HOLDING_COST],
+            purchase_cost=self.by_period[schema.PURCHASE_COST],
+            safety_stock=self.by_period[schema.SAFETY_STOCK],
+            opening_stock=_numbers(lines, schema.OPENING_STOCK),
+            safety_cost=_numbers(lines, schema.SAFETY_COST, math.inf),
+            max_stock=_numbers(lines, schema.MAX_STOCK, math.inf),
+            backlog_cost=_numbers(lines, schema.BACKLOG_COST, math.inf),
+        )
+
+    def _operations(self) -> Operations:
+        lines = self.operation_lines
+        for line in lines:
+            least, multiple = line.number(schema.MIN_LOT), line.number(schema.LOT_MULTIPLE)
+            if multiple:
+                least = multiple * max(np.ceil(least / multiple - 1e-9), 1)
+            if least > line.number(schema.MAX_LOT, math.inf) * (1 + 1e-9):
+                self.findings.problem(
+                    line.place(schema.MAX_LOT), f"Max lot is below the smallest run allowed, {least:g}."
+                )
+        return Operations(
+            names=self.operations.names,
+            item=np.array([self.items.find(line, schema.ITEM) for line in lines], dtype=np.int64),
+            output=_numbers(lines, schema.OUTPUT, 1.0),
+            lead_time=_numbers(lines, schema.LEAD_TIME).clip(max=_LONGEST_LEAD).astype(np.int64),
+            min_lot=_numbers(lines, schema.MIN_LOT),
+            lot_multiple=_numbers(lines, schema.LOT_MULTIPLE),
+            max_lot=_numbers(lines, schema.MAX_LOT, math.inf),
+            setup_cost=self.by_period[schema.SETUP_COST],
+            unit_cost=self.by_period[schema.UNIT_COST],
+            firm=self._quantities(schema.FIRM, schema.OPERATION, self.operations, blank=math.nan),
+        )
+
+    def _resources(self) -> Resources:
+        capacity = np.array([line.series for line in self.resource_lines])
+        table = self._table(schema.CAPACITY)
+        columns = list(table.periods.values())
+        blanks = [table.place(self.resource_lines[r].row, columns[t]) for r, t in np.argwhere(np.isnan(capacity))]
+        if blanks:
+            self.findings.note(listed(blanks), "blank capacity is taken as no time available.")
+        cost, limit = np.full((2, len(capacity)), math.inf)
+        for line in self._distinct(schema.RESOURCES, schema.RESOURCE):
+            if (resource := self.resources.find(line, schema.RESOURCE)) is not None:
+                cost[resource] = line.number(schema.OVERTIME_COST, math.inf)
+                limit[resource] = line.number(schema.OVERTIME_LIMIT, math.inf)
+                if line.number(schema.OVERTIME_LIMIT) and not line.has(schema.OVERTIME_COST):
+                    self.findings.note(line.place(schema.OVERTIME_LIMIT), "without a cost, no overtime is planned.")
+        return Resources(self.resources.names, np.nan_to_num(capacity), cost, limit)
+
+    def _note_missing_costs(self) -> None:
+        if not self.by_period[schema.HOLDING_COST].any():
+            self.findings.note("Items", "no item has a holding cost, so the plan has no reason to keep stock low.")
+        if not self.by_period[schema.UNIT_TIME].any():
+            self.findings.note("Capacity", "no operation has a unit time or a rate, so running takes no time.")
+
+
+def _numbers(lines: Sequence[Line], column: Column, blank: float = 0.0) -> Floats:
+    return np.array([line.number(column, blank) for line in lines], dtype=np.float64)

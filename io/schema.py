@@ -1,0 +1,147 @@
+"""The one declaration of sheets and columns. Reading, writing, the template and the grids all follow it."""
+
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+
+FORMAT_VERSION = 1
+
+
+class Kind(Enum):
+    NAME = auto()
+    TEXT = auto()
+    AMOUNT = auto()  # a number, 0 or more
+    POSITIVE = auto()
+    COUNT = auto()  # a whole number, 0 or more
+    ANY = auto()  # interpreted by whoever reads the column
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    help: str
+    required: bool = False
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    help: str
+    columns: tuple[Column, ...]
+    has_periods: bool = False  # a column per period follows the named ones
+    long_columns: tuple[Column, ...] = ()  # the other layout: a line per quantity
+    required: bool = False
+
+
+def _required(column: Column) -> Column:
+    return replace(column, required=True)
+
+
+ITEM = Column("Item", Kind.NAME, "The item's name or code, as in Items.")
+OPERATION = Column(
+    "Operation", Kind.NAME, "The operation's name. Left blank in Operations, it is named after its item."
+)
+RESOURCE = Column("Resource", Kind.NAME, "The machine, line or crew, as in Capacity.")
+
+DESCRIPTION = Column("Description", Kind.TEXT, "Your own words for the item.")
+UNIT = Column("Unit", Kind.TEXT, "What the item is counted in, such as cases or kg.")
+HOLDING_COST = Column("Holding cost", Kind.AMOUNT, "The cost of keeping one unit in stock for one period.")
+OPENING_STOCK = Column("Opening stock", Kind.AMOUNT, "Stock at the start of the first period.")
+SAFETY_STOCK = Column("Safety stock", Kind.AMOUNT, "Stock to keep at the end of each period. Demand comes first.")
+SAFETY_COST = Column(
+    "Safety cost", Kind.AMOUNT, "The cost per unit and period below safety stock. Blank: keep it whatever it costs."
+)
+MAX_STOCK = Column("Max stock", Kind.AMOUNT, "The most stock at the end of a period. Blank: no limit.")
+BACKLOG_COST = Column("Backlog cost", Kind.AMOUNT, "The cost of one unit being one period late. Blank: never late.")
+PURCHASE_COST = Column("Purchase cost", Kind.AMOUNT, "The price of buying one unit. Blank: it cannot be bought.")
+
+OUTPUT = Column("Output", Kind.POSITIVE, "Units of the item that one run unit yields. Blank: 1.")
+SETUP_COST = Column("Setup cost", Kind.AMOUNT, "Paid in each period in which the operation runs.")
+UNIT_COST = Column("Unit cost", Kind.AMOUNT, "The cost of one run unit.")
+SETUP_TIME = Column("Setup time", Kind.AMOUNT, "The resource's time lost in each period in which the operation runs.")
+UNIT_TIME = Column("Unit time", Kind.AMOUNT, "The resource's time for one run unit.")
+RATE = Column("Rate", Kind.POSITIVE, "Run units per unit of time, in place of Unit time.")
+LEAD_TIME = Column("Lead time", Kind.COUNT, "Whole periods from starting a run to having its output.")
+MIN_LOT = Column("Min lot", Kind.AMOUNT, "The smallest run.")
+LOT_MULTIPLE = Column("Lot multiple", Kind.AMOUNT, "Runs are whole multiples of this. Blank: any quantity.")
+MAX_LOT = Column("Max lot", Kind.POSITIVE, "The largest run in one period. Blank: no limit.")
+
+COMPONENT = Column("Component", Kind.NAME, "The item that is used up.", required=True)
+QUANTITY = Column("Quantity", Kind.AMOUNT, "How many units.", required=True)
+PERIOD = Column("Period", Kind.NAME, "The period, as headed in Capacity.")
+DATE = Column("Date", Kind.ANY, "A day, where Capacity is headed by dates, ISO weeks or months.")
+OVERTIME_COST = Column("Overtime cost", Kind.AMOUNT, "The cost of one unit of extra time. Blank: no overtime.")
+OVERTIME_LIMIT = Column("Overtime limit", Kind.AMOUNT, "The most extra time in one period. Blank: no limit.")
+FIELD = Column("Field", Kind.NAME, "The column whose value changes from period to period.", required=True)
+NAME = Column("Name", Kind.NAME, "The item or operation whose value changes.", required=True)
+SETTING = Column("Setting", Kind.NAME, "The setting's name.", required=True)
+VALUE = Column("Value", Kind.ANY, "Its value. Blank: the default.")
+
+STOCK_COLUMNS = (
+    DESCRIPTION, UNIT, HOLDING_COST, OPENING_STOCK, SAFETY_STOCK, SAFETY_COST, MAX_STOCK, BACKLOG_COST, PURCHASE_COST
+)  # fmt: skip
+MAKING_COLUMNS = (
+    OUTPUT, RESOURCE, SETUP_COST, UNIT_COST, SETUP_TIME, UNIT_TIME, RATE, LEAD_TIME, MIN_LOT, LOT_MULTIPLE, MAX_LOT
+)  # fmt: skip
+_LINES = (_required(ITEM), PERIOD, DATE, QUANTITY)
+
+ITEMS = Sheet(
+    "Items",
+    "Everything that is made, bought or used, and what it costs to keep.",
+    (_required(ITEM), *STOCK_COLUMNS, OPERATION, *MAKING_COLUMNS),
+    required=True,
+)
+DEMAND = Sheet(
+    "Demand", "What customers want in each period.", (_required(ITEM),), True, long_columns=_LINES, required=True
+)
+CAPACITY = Sheet(
+    "Capacity",
+    "The time that each resource has in each period. Its headings name the periods.",
+    (_required(RESOURCE),),
+    True,
+    required=True,
+)
+OPERATIONS = Sheet("Operations", "Each way of making an item.", (OPERATION, _required(ITEM), *MAKING_COLUMNS))
+BOM = Sheet(
+    "BOM",
+    "Components used per run unit of an operation, or per unit of an item.",
+    (OPERATION, ITEM, COMPONENT, QUANTITY),
+)
+CO_PRODUCTS = Sheet(
+    "Co-products", "Further outputs per run unit of an operation.", (_required(OPERATION), _required(ITEM), QUANTITY)
+)
+ROUTING = Sheet(
+    "Routing",
+    "Further resources that an operation needs as well as its own.",
+    (_required(OPERATION), _required(RESOURCE), SETUP_TIME, UNIT_TIME),
+)
+RESOURCES = Sheet("Resources", "Overtime for each resource.", (_required(RESOURCE), OVERTIME_COST, OVERTIME_LIMIT))
+RECEIPTS = Sheet("Receipts", "What is already on the way.", (_required(ITEM),), True, long_columns=_LINES)
+FIRM = Sheet(
+    "Firm", "Runs that are already decided. A number, 0 included, fixes the run.", (_required(OPERATION),), True
+)
+BY_PERIOD = Sheet(
+    "By period", "Values that change from period to period. A blank keeps the usual one.", (FIELD, NAME, RESOURCE), True
+)
+SETTINGS = Sheet("Settings", "Choices that travel with the workbook.", (SETTING, VALUE))
+
+PRODUCTION = Sheet("Production", "The run units that each operation starts.", (_required(OPERATION),), True)
+PURCHASES = Sheet("Purchases", "What is bought in each period.", (_required(ITEM),), True)
+
+INPUT_SHEETS = (
+    ITEMS, OPERATIONS, DEMAND, CAPACITY, BOM, CO_PRODUCTS, ROUTING, RESOURCES, RECEIPTS, FIRM, BY_PERIOD, SETTINGS
+)  # fmt: skip
+PLAN_SHEETS = (PRODUCTION, PURCHASES)
+# Written with a plan and never read back.
+SUMMARY, INVENTORY, LOAD, ORDERS, ALERTS = REPORT_NAMES = ("Summary", "Inventory", "Load", "Orders", "Alerts")
+
+VERSION = Column("Format version", Kind.COUNT, "The version of this workbook format. Blank: 1.")
+TIME_LIMIT = Column("Time limit", Kind.POSITIVE, "The most seconds to spend on solving. Blank: 10.")
+FROZEN_PERIODS = Column("Frozen periods", Kind.COUNT, "In this many first periods, the runs in Production are firm.")
+TIME_UNIT = Column("Time unit", Kind.NAME, "What times and capacity are counted in, for wording only. Blank: hour.")
+KNOWN_SETTINGS = (VERSION, TIME_LIMIT, FROZEN_PERIODS, TIME_UNIT)
+
+
+def folded(text: str) -> str:
+    """Sheet names and headings match whatever their case and spacing."""
+    return " ".join(text.split()).casefold()
