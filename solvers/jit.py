@@ -1,0 +1,46 @@
+"""How kernels are compiled. Constants and tuples that kernels use belong in files that import this one."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from numba.extending import intrinsic
+from numpy.typing import NDArray
+
+from lotwise.solvers.kernel_cache import cache_folder
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Halt = NDArray[np.uint8]  # one byte, which another thread sets to end the search
+
+
+def kernel(function: Function) -> Function:
+    """Callable from Python, cached, and free of the GIL, so that the window stays alive and two can run at once."""
+    usual = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(cache_folder())  # read once, here; a host program's own kernels keep their folder
+    try:
+        return cast(Function, numba.njit(nogil=True, cache=True, error_model="numpy")(function))
+    finally:
+        numba.config.CACHE_DIR = usual
+
+
+def step(function: Function) -> Function:
+    """A part of a kernel, which only compiled code can call and which allocates nothing.
+
+    Without numba's runtime, passing a tuple of arrays costs no reference counting.
+    """
+    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return cast(Function, numba.njit(error_model="numpy", **options)(function))
+
+
+def _load_atomically(typing_context: Any, flag: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        data = context.make_array(flag)(context, builder, arguments[0]).data
+        byte = builder.load_atomic(data, "monotonic", 1)
+        return builder.icmp_unsigned("!=", byte, byte.type(0))
+
+    return numba.types.boolean(flag), generate
+
+
+# A plain read would be hoisted out of its loop and never see the change.
+is_halted: Callable[[Halt], bool] = intrinsic(_load_atomically)

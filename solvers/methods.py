@@ -1,0 +1,107 @@
+"""The table of methods. Each states what it covers, so that menus and the command line need no special cases."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pkgutil import resolve_name
+
+from lotwise.model.plant import Plant
+from lotwise.model.words import listed
+from lotwise.solvers.features import BEYOND_ONE_MACHINE, BEYOND_SINGLE_LEVEL, Feature
+from lotwise.solvers.monitor import Monitor
+
+DEFAULT_TIME_LIMIT = 10.0
+
+
+class NotCovered(Exception):
+    """The method cannot plan this plant; the message names the features in the way."""
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    label: str
+    default: float  # an int where only whole numbers make sense
+    least: float
+    most: float
+
+
+@dataclass(frozen=True)
+class Options:
+    method: str = "auto"
+    time_limit: float = DEFAULT_TIME_LIMIT
+    seed: int = 1
+    parameters: Mapping[str, float] = field(default_factory=dict)
+
+
+Search = Callable[[Plant, Options, Monitor], None]
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    summary: str
+    entry: str  # a Search, named and not imported, so that listing methods does not load numba
+    excludes: tuple[Feature, ...]
+    parameters: tuple[Parameter, ...] = ()
+
+    def load(self) -> Search:
+        search: Search = resolve_name(f"lotwise.solvers.{self.entry}")
+        return search
+
+    def obstacles(self, plant: Plant) -> list[str]:
+        return [f"{feature.name} (see {found})" for feature in self.excludes if (found := feature.find(plant))]
+
+    def require_covers(self, plant: Plant) -> None:
+        if obstacles := self.obstacles(plant):
+            raise NotCovered(f'The method "{self.name}" cannot plan with {listed(obstacles, most=len(obstacles))}.')
+
+    def values(self, chosen: Mapping[str, float]) -> dict[str, float]:
+        return {parameter.name: chosen.get(parameter.name, parameter.default) for parameter in self.parameters}
+
+
+_SUBGRADIENT = (
+    Parameter("iterations", "Iterations", 150, 1, 100_000),
+    Parameter("first_step", "First step size", 1.75, 0.01, 2.0),
+)
+
+METHODS = {
+    method.name: method
+    for method in (
+        Method(
+            "auto",
+            "Runs every method that applies, and keeps the best plan and bound.",
+            "period.auto:search",
+            BEYOND_SINGLE_LEVEL,
+        ),
+        Method(
+            "pdh",
+            "One machine: Lozano, Larrañeta and Onieva's repair under the primal-dual method.",
+            "period.lozano.search:search_primal_dual",
+            BEYOND_ONE_MACHINE,
+        ),
+        Method(
+            "sgh",
+            "One machine: Lozano, Larrañeta and Onieva's repair under the subgradient method.",
+            "period.lozano.search:search_subgradient",
+            BEYOND_ONE_MACHINE,
+            _SUBGRADIENT,
+        ),
+        Method(
+            "toledo",
+            "One or parallel machines: Toledo and Armentano's Lagrangian heuristic.",
+            "period.toledo.search:search",
+            BEYOND_SINGLE_LEVEL,
+            (
+                *_SUBGRADIENT,
+                Parameter("penalty", "Weight of overload", 0.15, 0.001, 1000.0),
+                Parameter("sweeps", "Most sweeps per repair", 15, 1, 200),
+            ),
+        ),
+        Method(
+            "lot-for-lot",
+            "Makes what each period needs in that period, or earlier where it does not fit.",
+            "period.single_level:search_lot_for_lot",
+            BEYOND_SINGLE_LEVEL,
+        ),
+    )
+}

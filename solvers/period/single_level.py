@@ -1,0 +1,107 @@
+"""What every single-level method does around its own search: a first plan at once, and a plan even when short."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from lotwise.model.arrays import Floats
+from lotwise.model.plant import Plant
+from lotwise.solvers.methods import Options
+from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.period.fitting import fit_to_capacity
+from lotwise.solvers.period.netting import Netting, net_requirements
+from lotwise.solvers.period.shop import DUST, Lots, cost_of, lots_of, overload_of
+from lotwise.solvers.period.wagner_whitin import relax
+
+
+class Board:
+    """Where searches post lots and bounds for one shop. Two threads may post at once.
+
+    `aim` is the shop being searched; it differs from `whole` when needs were lowered because no plan met them all.
+    """
+
+    def __init__(self, whole: Netting, aim: Netting, monitor: Monitor) -> None:
+        self.shop, self.halt = aim.shop, monitor.halt
+        self.cost = math.inf  # of the best lots that meet the shop's needs
+        self.bound, self.prices = -math.inf, np.zeros_like(aim.shop.capacity)
+        # No plan without surplus costs more, so a bound above this proves that the needs cannot be met.
+        dearest_unit = np.zeros(len(aim.shop.need))
+        np.maximum.at(dearest_unit, aim.shop.item, aim.shop.unit_cost.max(axis=1))
+        most = aim.shop.setup_cost.sum() + dearest_unit @ aim.shop.need.sum(axis=1)
+        self.ceiling = float(1.001 * most + aim.shop.fixed_cost + 1)
+        self._whole, self._is_lowered, self._monitor = whole, aim is not whole, monitor
+        self._least_overload = math.inf
+
+    @property
+    def is_over(self) -> bool:
+        is_closed = self.cost - self.bound <= 1e-7 * abs(self.bound) < math.inf
+        return self._monitor.is_halted or self.bound > self.ceiling or is_closed
+
+    def post_lots(self, lots: Lots) -> float:
+        """Returns their cost, or infinity if they overload a machine."""
+        overload = overload_of(lots)
+        if overload == 0:
+            cost = cost_of(self.shop, lots.made)
+            if cost < self.cost:
+                # With lowered needs, any time that was freed goes to what was left out.
+                self.adopt(fitted(self._whole, lots.made) if self._is_lowered else lots.made, cost)
+            return cost
+        if self.cost == math.inf and overload < self._least_overload:
+            self._least_overload = overload
+            self.adopt(fitted(self._whole, lots.made))
+        return math.inf
+
+    def adopt(self, made: Floats, cost: float | None = None, is_baseline: bool = False) -> None:
+        """Offer lots that are within capacity; `cost` is given where they are known to meet the needs."""
+        if cost is None:
+            meets_needs = lots_of(self.shop, made).stock.min() > -5 * DUST
+            cost = cost_of(self.shop, made) if meets_needs else math.inf
+        if not self._monitor.offer(self._whole.plant, self._whole.plan(made), is_baseline).broken:
+            self.cost = min(self.cost, cost)
+            self._publish_bound()
+
+    def post_bound(self, bound: float, prices: Floats) -> None:
+        if bound > self.bound:
+            self.bound, self.prices = bound, prices.copy()
+        self._publish_bound(bound, prices)
+
+    def _publish_bound(self, bound: float | None = None, prices: Floats | None = None) -> None:
+        # The bound takes safety stock as a must, so it holds only once some plan has shown that to be possible.
+        if bound is None or prices is None:
+            bound, prices = self.bound, self.prices
+        if not self._is_lowered and self.cost < math.inf and bound > -math.inf:
+            self._monitor.prove(bound, self._whole.resource_prices(prices))
+
+
+def fitted(netting: Netting, made: Floats) -> Floats:
+    return fit_to_capacity(netting.shop, made, netting.demand, netting.reserve)
+
+
+def run_search(plant: Plant, monitor: Monitor, search: Callable[[Board], None]) -> None:
+    whole = net_requirements(plant)
+    board = _start_lot_for_lot(whole, monitor)
+    search(board)
+    best = monitor.best()
+    if board.cost < math.inf or best is None:
+        return
+
+    # Nothing met every need. Search again, for the cheapest way to do as much as the best attempt did.
+    made = whole.made(best.evaluation.plan)
+    lowered = Board(whole, whole.lowered_to(made), monitor)
+    lowered.adopt(made)
+    search(lowered)
+    if whole.reserve.any():
+        demand_only = whole.with_needs(whole.demand, np.zeros_like(whole.reserve)).shop
+        for prices in (np.zeros_like(lowered.prices), lowered.prices):
+            monitor.prove(relax(demand_only, prices).bound, whole.resource_prices(prices))
+
+
+def search_lot_for_lot(plant: Plant, options: Options, monitor: Monitor) -> None:
+    _start_lot_for_lot(net_requirements(plant), monitor)
+
+
+def _start_lot_for_lot(whole: Netting, monitor: Monitor) -> Board:
+    board = Board(whole, whole, monitor)
+    board.adopt(fitted(whole, np.zeros_like(whole.shop.setup_cost)), is_baseline=True)
+    return board

@@ -1,0 +1,1 @@
+"""Toledo and Armentano (2006): a Lagrangian heuristic for unrelated parallel machines."""

@@ -1,0 +1,93 @@
+"""Get the kernels ready before they are needed.
+
+Compiling holds the GIL for seconds and cannot be interrupted, so a child process does it and fills the cache.
+Loading from the cache is quick, and happens in a thread.
+"""
+
+import atexit
+import logging
+import os
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from pathlib import Path
+
+from lotwise.solvers.kernel_cache import cache_folder
+
+_log = logging.getLogger(__name__)
+_lock = threading.Lock()
+_compiled = threading.Event()
+_closing = threading.Event()
+_thread: threading.Thread | None = None
+
+
+def is_compiled() -> bool:
+    return _compiled.is_set() or _marker().exists()
+
+
+def start() -> None:
+    """Returns at once; calling it again does nothing."""
+    global _thread
+    with _lock:
+        if _thread is None:
+            _thread = threading.Thread(target=_warm, name="warm-up", daemon=True)
+            _thread.start()
+            atexit.register(_finish, _thread)
+
+
+def wait_until_compiled(give_up: Callable[[], bool]) -> bool:
+    start()
+    while not _compiled.wait(0.02):
+        if give_up():
+            return False
+    return True
+
+
+def _marker() -> Path:
+    return cache_folder() / "complete"
+
+
+def _warm() -> None:
+    try:
+        if not _marker().exists():
+            _compile_in_child()
+        if not _closing.is_set():
+            _run_every_kernel()
+    except Exception:
+        _log.exception("Warming up failed; kernels will be compiled when they are first used")
+    finally:
+        _compiled.set()
+
+
+def _compile_in_child() -> None:
+    # -P: a file in the working directory must not be taken for a library.
+    child = subprocess.Popen(
+        [sys.executable, "-P", "-m", __name__],
+        env=os.environ | {"LOTWISE_CACHE": str(cache_folder().parents[1])},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+    while child.poll() is None:
+        if _closing.wait(0.05):
+            child.kill()
+            child.wait()
+
+
+def _finish(thread: threading.Thread) -> None:
+    """The interpreter must not shut down under a thread that is inside LLVM, nor leave the child behind."""
+    _closing.set()
+    thread.join()
+
+
+def _run_every_kernel() -> None:
+    from lotwise.solvers.period.rehearsal import rehearse
+
+    rehearse()
+    _marker().touch()
+
+
+if __name__ == "__main__":
+    _run_every_kernel()
