@@ -1,0 +1,52 @@
+"""`lotwise solve` and `lotwise check`."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from lotwise.cli.progress import solve_with_progress
+from lotwise.cli.text import result_text
+from lotwise.io.atomic import write_atomically
+from lotwise.io.book import read_book
+from lotwise.io.errors import SaveError
+from lotwise.io.files import WORKBOOK_SUFFIXES
+from lotwise.io.report import result_report
+from lotwise.io.saving import check_target, save_book
+from lotwise.model.alerts import Alert
+from lotwise.model.evaluation import evaluate
+from lotwise.model.result import Result
+from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
+
+
+def solve(path: Path, method: str, time_limit: float | None, seed: int, out: Path | None, report: Path | None) -> int:
+    book = read_book(path)
+    _check_report_target(report)
+    if out:
+        check_target(out, book)  # before the solve, whose result would otherwise be lost
+    options = Options(method, time_limit or book.settings.time_limit or DEFAULT_TIME_LIMIT, seed)
+    result = solve_with_progress(book.plant, options)
+    status = _present(result, book.notes_on_opening(), report)
+    if out:
+        save_book(out, book, result)
+        print(f"\nSaved {out}")
+    return status
+
+
+def check(path: Path, report: Path | None) -> int:
+    book = read_book(path)
+    _check_report_target(report)
+    return _present(Result(evaluate(book.plant, book.required_plan())), book.notes, report)
+
+
+def _check_report_target(report: Path | None) -> None:
+    if report and report.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv"):
+        raise SaveError(f"{report.name} was not written: --json writes JSON. To save a workbook, use --out.")
+    if report and not report.parent.is_dir():
+        raise SaveError(f"{report.name} was not written: there is no folder {report.parent}.")
+
+
+def _present(result: Result, notes: Sequence[Alert], report: Path | None) -> int:
+    print(result_text(result, notes), flush=True)
+    if report:
+        write_atomically(report, json.dumps(result_report(result, notes), allow_nan=False).encode() + b"\n")
+    return 0 if result.evaluation.is_full else 1

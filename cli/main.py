@@ -1,0 +1,104 @@
+"""The command line's arguments, and its exit status: 0 a full plan, 1 short or broken, 2 refused."""
+
+import argparse
+import io
+import math
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from lotwise import __version__
+from lotwise.cli import commands
+from lotwise.io.errors import InputError, SaveError
+from lotwise.resources.examples import EXAMPLES
+from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, METHODS, NotCovered, Options
+
+REFUSED, INTERRUPTED = 2, 130
+_FILE_HELP = "a workbook, or a folder of CSV files named after its sheets"
+
+# Opens the window on a file and returns the exit status, or says why there can be no window.
+WindowOpener = Callable[[Path | None], int | str]
+
+
+def main(arguments: Sequence[str], open_window: WindowOpener) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # an item's name must not fail on a console's code page
+    try:
+        return _run(arguments, open_window)
+    except (InputError, NotCovered, SaveError) as refusal:
+        print(refusal, file=sys.stderr)
+        return REFUSED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+
+
+def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
+    if arguments and arguments[0] == "solve":
+        given = _solve_parser().parse_args(arguments[1:])
+        return commands.solve(given.file, given.method, given.time_limit, given.seed, given.out, given.json)
+    if arguments and arguments[0] == "check":
+        given = _file_parser("check", "Price and check the plan that stands in FILE.").parse_args(arguments[1:])
+        return commands.check(given.file, given.json)
+
+    path = _window_parser().parse_args(arguments).file
+    outcome = open_window(path)
+    if isinstance(outcome, int):
+        return outcome
+    subject = path or f'the example "{EXAMPLES[0].title}"'
+    print(f"{outcome}\nSolving {subject} in the terminal instead.\n")
+    return commands.solve(path or EXAMPLES[0].path, Options.method, None, Options.seed, None, None)
+
+
+def _window_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="lotwise",
+        usage="%(prog)s [FILE]\n       %(prog)s solve FILE [options]\n       %(prog)s check FILE [options]",
+        description="Plan what to make, how much, when and on which machine. Without a command, open the window.",
+        epilog='"lotwise solve --help" and "lotwise check --help" list their options.',
+        allow_abbrev=False,
+    )
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help=_FILE_HELP)
+    parser.add_argument("--version", action="version", version=f"Lotwise {__version__}")
+    return parser
+
+
+def _file_parser(command: str, description: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog=f"lotwise {command}",
+        description=description,
+        epilog="Exit status: 0 a full plan, 1 a plan that is short or breaks a rule, 2 refused.",
+        allow_abbrev=False,  # an abbreviation that works today would break when a flag is added
+    )
+    parser.add_argument("file", type=Path, metavar="FILE", help=_FILE_HELP)
+    parser.add_argument("--json", type=Path, metavar="RESULT.json", help="write the result as JSON")
+    return parser
+
+
+def _solve_parser() -> argparse.ArgumentParser:
+    parser = _file_parser("solve", "Make a plan for FILE. Ctrl+C stops early and keeps the best plan so far.")
+    parser.add_argument("--method", choices=METHODS, default=Options.method, help="default: %(default)s")
+    parser.add_argument(
+        "--time-limit",
+        type=_seconds,
+        metavar="S",
+        help=f"the most seconds to spend; default: the workbook's Time limit, or {DEFAULT_TIME_LIMIT:g}",
+    )
+    parser.add_argument("--seed", type=_seed, default=Options.seed, metavar="N", help="default: %(default)s")
+    parser.add_argument("--out", type=Path, metavar="PLAN.xlsx", help="save a workbook with the data and the plan")
+    return parser
+
+
+def _seconds(text: str) -> float:
+    try:
+        if 0 < float(text) < math.inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f'"{text}" is not a number of seconds above 0')
+
+
+def _seed(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f'"{text}" is not a whole number, 0 or more')
+    return int(text)

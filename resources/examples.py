@@ -1,0 +1,26 @@
+"""The example plants. Their figures are invented."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+_FOLDER = Path(__file__).with_name("examples")
+
+
+class Example(NamedTuple):
+    title: str
+    description: str
+    path: Path
+
+
+EXAMPLES = (
+    Example(
+        "Bottling line",
+        "Twelve soft drinks share one filler through the build-up to summer, with a maintenance week.",
+        _FOLDER / "bottling-line",
+    ),
+    Example(
+        "Moulding shop",
+        "Eighteen plastic parts on four presses. Most moulds fit more than one press, at different speeds.",
+        _FOLDER / "moulding-shop",
+    ),
+)
