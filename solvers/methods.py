@@ -59,10 +59,12 @@ class Method:
         return {parameter.name: chosen.get(parameter.name, parameter.default) for parameter in self.parameters}
 
 
-_SUBGRADIENT = (
-    Parameter("iterations", "Iterations", 150, 1, 100_000),
-    Parameter("first_step", "First step size", 1.75, 0.01, 2.0),
-)
+def _subgradient(iterations: int) -> tuple[Parameter, ...]:
+    return (
+        Parameter("iterations", "Iterations", iterations, 1, 100_000),
+        Parameter("first_step", "First step size", 1.75, 0.01, 2.0),
+    )
+
 
 METHODS = {
     method.name: method
@@ -84,7 +86,7 @@ METHODS = {
             "One machine: Lozano, Larrañeta and Onieva's repair under the subgradient method.",
             "period.lozano.search:search_subgradient",
             BEYOND_ONE_MACHINE,
-            _SUBGRADIENT,
+            _subgradient(600),
         ),
         Method(
             "toledo",
@@ -92,8 +94,8 @@ METHODS = {
             "period.toledo.search:search",
             BEYOND_SINGLE_LEVEL,
             (
-                *_SUBGRADIENT,
-                Parameter("penalty", "Weight of overload", 0.15, 0.001, 1000.0),
+                *_subgradient(150),
+                Parameter("penalty", "Weight of overload", 1.0, 0.001, 100.0),
                 Parameter("sweeps", "Most sweeps per repair", 15, 1, 200),
             ),
         ),

@@ -36,6 +36,6 @@ def _jobs(plant: Plant, options: Options, board: Board) -> Iterator[Callable[[],
     yield partial(toledo, np.random.default_rng(options.seed))
     if not METHODS["pdh"].obstacles(plant):
         yield partial(run_sgh, board, plant, METHODS["sgh"].values({}))
-        yield partial(run_pdh, board, plant)
+        yield partial(run_pdh, board, plant, np.random.default_rng(options.seed))
     for replication in range(1, replications):
         yield partial(toledo, np.random.default_rng([options.seed, replication]))

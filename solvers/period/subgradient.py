@@ -1,8 +1,7 @@
 """Capacity prices by the subgradient method, with the step rule of Held, Wolfe and Crowder (1974)."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from itertools import islice, repeat
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
@@ -10,25 +9,33 @@ from lotwise.solvers.period.shop import Lots, lots_of
 from lotwise.solvers.period.single_level import Board
 from lotwise.solvers.period.wagner_whitin import relax
 
+_ITERATIONS = 150
 _FIRST_SPELL, _DIVISOR, _SHORTEST_SPELL = 25, 2, 10  # Toledo and Armentano's r0, d and rm
-_LARGEST_GAP = 0.1
+# Steps aim at the best plan's cost, but no further above the bound than this share: the paper's "large number"
+# for a first upper bound throws the prices so far that the shrinking steps never bring them back.
+_LARGEST_GAP = 0.2
 
 
-def step_sizes(first: float) -> Iterator[float]:
-    """Each size lasts for a spell of iterations; both are then divided, the spell no further than the shortest."""
+def step_sizes(first: float, iterations: int) -> list[float]:
+    """Each size lasts for a spell of iterations; both are then divided, the spell no further than the shortest.
+
+    The spells are for 150 iterations. Other numbers stretch them, or the extra steps would be too small to count.
+    """
+    sizes: list[float] = []
     size, spell = first, _FIRST_SPELL
-    while True:
-        yield from repeat(size, spell)
+    while len(sizes) < _ITERATIONS:
+        sizes += [size] * spell
         size, spell = size / _DIVISOR, max(spell // _DIVISOR, _SHORTEST_SPELL)
+    return [sizes[iteration * _ITERATIONS // iterations] for iteration in range(iterations)]
 
 
-def run_subgradient(board: Board, parameters: Mapping[str, float], repair: Callable[[Lots], None]) -> int:
-    """Price, relax, repair, and again. Returns the number of iterations done."""
+def run_subgradient(board: Board, parameters: Mapping[str, float], repair: Callable[[Lots], float]) -> int:
+    """Price, relax, repair, and again; returns the iterations done. `repair` posts the lots and returns their cost."""
     shop = board.shop
     prices = np.zeros_like(shop.capacity)
     # This search's own figures steer it, so that another thread's timing cannot change its course.
     best_cost, best_bound, iterations = math.inf, -math.inf, 0
-    for size in islice(step_sizes(parameters["first_step"]), int(parameters["iterations"])):
+    for size in step_sizes(parameters["first_step"], int(parameters["iterations"])):
         if board.is_over:
             break
         iterations += 1
@@ -36,8 +43,7 @@ def run_subgradient(board: Board, parameters: Mapping[str, float], repair: Calla
         board.post_bound(relaxed.bound, prices)
         lots = lots_of(shop, relaxed.made)
         excess = np.where((prices > 0) | (lots.slack < 0), -lots.slack, 0.0)
-        repair(lots)
-        best_cost, best_bound = min(best_cost, board.post_lots(lots)), max(best_bound, relaxed.bound)
+        best_cost, best_bound = min(best_cost, repair(lots)), max(best_bound, relaxed.bound)
         if not excess.any():
             break
         target = min(best_cost, best_bound + _LARGEST_GAP * (abs(best_bound) or board.ceiling))

@@ -10,18 +10,13 @@ from typing import NamedTuple
 import highspy
 import numpy as np
 
-from lotwise.model.arrays import Floats, Ints
+from lotwise.model.arrays import Floats, Ints, sum_rows
 from lotwise.solvers.jit import kernel, step
 from lotwise.solvers.period.shop import Shop
 from lotwise.solvers.period.wagner_whitin import cheapest_schedule, new_recursion, relax, write_schedule
 
 _TIE = 1e-9  # schedules whose costs differ by a smaller share are equally cheap
-
-
-class Iterate(NamedTuple):
-    prices: Floats  # [machine, period]
-    bound: float
-    made: Floats  # one cheapest schedule per item: the one with most weight in the mix
+_NEAR_ZERO = 0.01  # as a share of the highest price
 
 
 class _Schedules(NamedTuple):
@@ -33,30 +28,51 @@ class _Schedules(NamedTuple):
     cost: Floats  # c_ij
 
 
-def ascend(shop: Shop, ceiling: float) -> Iterator[Iterate]:
-    """Ends at the best Lagrangian bound, or above `ceiling` where there is none."""
-    routes, price = np.arange(len(shop.item)), np.zeros(shop.need.shape[1])
-    program = _RestrictedPrimal()
-    tied = _schedules(shop, routes, relax(shop, _on_the_machine(shop, price)).made)
+class Iterate(NamedTuple):
+    prices: Floats  # [machine, period]
+    bound: float
+    tied: _Schedules  # all that are known to be cheapest at these prices
+    weights: Floats  # of each in the mix with least overload, theta
+
+    def candidates(self, most: int, random: np.random.Generator) -> Iterator[Floats]:
+        """Lots that are cheapest at these prices: the mix rounded, then other choices among the tied schedules."""
+        route = self.tied.route
+        yield self.tied.made[_first_of_each_route(route, -self.weights)]
+        ties = len(route) - int(route.max()) - 1
+        for _ in range(min(most, 2**ties) - 1):
+            yield self.tied.made[_first_of_each_route(route, random.random(len(route)))]
+
+    def setups(self) -> Floats:
+        """[route, period]: the share of the mix that has a setup."""
+        route = self.tied.route
+        return sum_rows((self.tied.made > 0) * self.weights[:, None], route, int(route.max()) + 1)
+
+
+def ascend(shop: Shop, ceiling: float, start: Floats | None = None) -> Iterator[Iterate]:
+    """Ends at the best Lagrangian bound, or once above `ceiling`. Prices begin at `start`, or at 0."""
+    prices = np.zeros_like(shop.capacity) if start is None else start
+    program, capacity = _RestrictedPrimal(), shop.capacity[-1]
+    tied = _schedules(shop, np.zeros(0, np.int64), np.zeros((0, len(capacity))))
     while True:
-        prices = _on_the_machine(shop, price)
-        relaxed = relax(shop, prices)
+        price, relaxed = prices[-1], relax(shop, prices)
         values = relaxed.values[shop.item]
         tied = _still_cheapest(shop, tied, price, values, relaxed.made)
-        slope, direction, weights = program.solve(tied, shop.capacity[-1], price > 0)
-        yield Iterate(prices, relaxed.bound, tied.made[_first_of_each_route(tied.route, -weights)])
-        if slope <= 1e-7 * (1 + shop.capacity[-1].max()) or relaxed.bound > ceiling:
+        # A price near 0 may fall only slowly. At full speed each such price would end a step, and the steps jam.
+        fastest_fall = np.minimum(price / (_NEAR_ZERO * price.max() or 1.0), 1.0)
+        slope, direction, weights = program.solve(tied, capacity, fastest_fall)
+        yield Iterate(prices, relaxed.bound, tied, weights)
+        if slope <= 1e-8 * (1 + capacity.max()) or not relaxed.bound <= ceiling:
             return
 
         rates = tied.time @ direction
         least_rate = rates[_first_of_each_route(tied.route, rates)]
         to_zero = np.divide(price, -direction, out=np.full(len(price), np.inf), where=direction < 0)
-        limit = min(to_zero.min(), 2 * (ceiling - relaxed.bound) / slope)
+        limit = min(to_zero.min(), 2 * (ceiling + 1 - relaxed.bound) / slope)
         lengths, made = _step_lengths(shop, prices, _on_the_machine(shop, direction), values, least_rate, limit)
         length = min(lengths.min(), limit)
         newcomers = np.flatnonzero(lengths <= length * (1 + _TIE))
         tied = _joined(tied, _schedules(shop, newcomers, made[newcomers]))
-        price = np.where(to_zero <= length * (1 + _TIE), 0.0, price + length * direction)
+        prices = _on_the_machine(shop, np.where(to_zero <= length * (1 + _TIE), 0.0, price + length * direction))
 
 
 def _on_the_machine(shop: Shop, row: Floats) -> Floats:
@@ -79,7 +95,7 @@ def _still_cheapest(shop: Shop, tied: _Schedules, price: Floats, values: Floats,
     keep = tied.cost + tied.time @ price <= values[tied.route] * (1 + 2 * _TIE) + 2 * _TIE
     if not keep.all():
         tied = _Schedules(*(column[keep] for column in tied))
-    bare = np.flatnonzero(np.bincount(tied.route, minlength=len(values)) == 0)  # only through rounding
+    bare = np.flatnonzero(np.bincount(tied.route, minlength=len(values)) == 0)  # at the start, or by rounding
     return _joined(tied, _schedules(shop, bare, cheapest[bare])) if len(bare) else tied
 
 
@@ -95,7 +111,7 @@ class _RestrictedPrimal:
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("presolve", "off")
 
-    def solve(self, tied: _Schedules, capacity: Floats, is_priced: np.ndarray) -> tuple[float, Floats, Floats]:
+    def solve(self, tied: _Schedules, capacity: Floats, idle_cost: Floats) -> tuple[float, Floats, Floats]:
         """Minimise overload, plus idle time where it has a price. Returns that sum, the duals and the mix."""
         periods = len(capacity)
         has_choice = np.bincount(tied.route)[tied.route] > 1
@@ -107,7 +123,7 @@ class _RestrictedPrimal:
         columns[:count, :periods] = tied.time[has_choice]
         columns[np.arange(count), periods + choice] = 1
         columns[count:, :periods] = np.vstack([-np.eye(periods), np.eye(periods)])
-        cost = np.concatenate([np.zeros(count), np.ones(periods), is_priced])
+        cost = np.concatenate([np.zeros(count), np.ones(periods), idle_cost])
         sides = np.concatenate([left, np.ones(choices)])
         column, row = np.nonzero(columns)
         starts = np.searchsorted(column, np.arange(len(columns))).astype(np.int32)
@@ -122,7 +138,7 @@ class _RestrictedPrimal:
             return 0.0, np.zeros(periods), weights  # numerical trouble ends the ascent; the bound so far stands
         solution = self._highs.getSolution()
         weights[has_choice] = solution.col_value[:count]
-        direction = np.clip(-np.array(solution.row_dual[:periods]), np.where(is_priced, -1.0, 0.0), 1.0)
+        direction = np.clip(-np.array(solution.row_dual[:periods]), -idle_cost, 1.0)
         return self._highs.getObjectiveValue(), direction, weights
 
 

@@ -18,7 +18,9 @@ _MOST_ARRIVALS = 2  # the cycle counter's limit
 class _Weights(NamedTuple):
     """The terms of criterion (5) that stay the same through a sweep."""
 
-    typical_cost: float  # solution value / (T m n)
+    # The paper divides by the number of items too, against which overload (a share of one machine's period)
+    # fades as the plant grows. Without it, one penalty weight suits every size.
+    typical_cost: float  # solution value / (T m)
     penalty: float  # beta
     typical_capacity: Floats  # C_j
 
@@ -26,8 +28,7 @@ class _Weights(NamedTuple):
 @kernel
 def make_feasible(shop: Shop, lots: Lots, penalty: float, sweeps: int, halt: Halt) -> bool:
     """Returns whether the lots now fit. Each failed pair of sweeps gives overload more weight."""
-    items, periods = shop.need.shape
-    machines = len(shop.capacity)
+    machines, periods = shop.capacity.shape
     typical_capacity = np.full(machines, DUST)  # a mean, since one period's capacity may be 0
     for machine in range(machines):
         for t in range(periods):
@@ -37,7 +38,7 @@ def make_feasible(shop: Shop, lots: Lots, penalty: float, sweeps: int, halt: Hal
         for direction in (_BACKWARD, _FORWARD):
             if fits(lots) or is_halted(halt):
                 return fits(lots)
-            typical_cost = max(total_cost(shop, lots.made), DUST) / (periods * machines * items)
+            typical_cost = max(total_cost(shop, lots.made), DUST) / (periods * machines)
             weights = _Weights(typical_cost, sweep * penalty, typical_capacity)
             for count in range(max(periods - 1, 1)):
                 t = count if direction == _FORWARD else periods - 1 - count

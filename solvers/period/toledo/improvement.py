@@ -1,49 +1,65 @@
 """The improvement phase (section 4.4): fill each machine's slack with any shift that lowers the cost."""
 
+from typing import NamedTuple
+
 import numpy as np
 
+from lotwise.model.arrays import Ints
 from lotwise.solvers.jit import Halt, is_halted, kernel, step
-from lotwise.solvers.period.shop import DUST, Lots, Shop, least_stock, room, shift, shift_cost, total_cost
+from lotwise.solvers.period.shop import DUST, Lots, Shop, room, shift, shift_cost, total_cost
+
+
+class _Changes(NamedTuple):
+    """The last round in which each thing changed. What has not changed since it was examined has nothing to offer."""
+
+    item: Ints
+    slack: Ints  # [machine, period], when it grew
 
 
 @kernel
 def improve(shop: Shop, lots: Lots, halt: Halt) -> None:
-    """Backward and forward stages in turn, until neither gains. The lots fit before, and after every shift."""
+    """Rounds of a backward and a forward stage, until they gain next to nothing. The lots fit throughout."""
     machines, periods = lots.slack.shape
-    least_gain = 1e-7 * abs(total_cost(shop, lots.made)) + DUST
-    gain = np.inf
+    changes = _Changes(np.zeros(len(shop.need), np.int64), np.zeros((machines, periods), np.int64))
+    least_gain = 1e-6 * abs(total_cost(shop, lots.made)) + DUST
+    gain, now = np.inf, 0
     while gain > least_gain:
-        gain = 0.0
+        gain, now = 0.0, now + 1
         for is_backward in (True, False):
             for count in range(periods):
                 to_t = periods - 1 - count if is_backward else count
                 for machine in range(machines):
                     if is_halted(halt):
                         return
-                    gain += _fill_slack(shop, lots, machine, to_t, is_backward)
+                    gain += _fill_slack(shop, lots, machine, to_t, is_backward, changes, now)
 
 
 @step
-def _fill_slack(shop: Shop, lots: Lots, machine: int, to_t: int, is_backward: bool) -> float:
-    """Quantities follow equations (6) and (7). Returns the saving."""
-    periods = lots.made.shape[1]
+def _fill_slack(
+    shop: Shop, lots: Lots, machine: int, to_t: int, is_backward: bool, changes: _Changes, now: int
+) -> float:
+    """Returns the saving. Candidates are tried item by item, which reads memory in order."""
     gain = 0.0
-    for count in range(periods - to_t if is_backward else to_t + 1):
-        t = periods - 1 - count if is_backward else count
-        for position in range(shop.machine_start[machine], shop.machine_start[machine + 1]):
-            if lots.slack[machine, to_t] <= DUST < shop.capacity[machine, to_t]:
-                return gain
-            to_route = shop.machine_routes[position]
-            item = shop.item[to_route]
+    has_grown = changes.slack[machine, to_t] >= now - 1
+    for position in range(shop.machine_start[machine], shop.machine_start[machine + 1]):
+        to_route = shop.machine_routes[position]
+        item = shop.item[to_route]
+        if not (has_grown or changes.item[item] >= now - 1):
+            continue
+        space = room(shop, lots, to_route, to_t)  # the first term of equations (6) and (7)
+        t, spare = to_t, np.inf  # the least stock from t up to the target
+        while space > DUST and spare > DUST:
             for route in range(shop.item_start[item], shop.item_start[item + 1]):
-                if lots.made[route, t] == 0 or (route == to_route and t == to_t):
-                    continue
-                quantity = min(lots.made[route, t], room(shop, lots, to_route, to_t))
-                if quantity > DUST and t < to_t:
-                    quantity = min(quantity, least_stock(lots, item, t, to_t))
-                if quantity > DUST:
+                quantity = min(lots.made[route, t], space, spare)
+                if quantity > DUST and (route != to_route or t != to_t):
                     change = shift_cost(shop, lots, route, t, to_route, to_t, quantity)
                     if change < -DUST:
                         shift(shop, lots, route, t, to_route, to_t, quantity)
-                        gain -= change
+                        changes.item[item] = changes.slack[shop.machine[route], t] = now
+                        gain, space, spare = gain - change, room(shop, lots, to_route, to_t), spare - quantity
+            t += 1 if is_backward else -1
+            if not 0 <= t < lots.made.shape[1]:
+                break
+            if not is_backward:
+                spare = min(spare, lots.stock[item, t])
     return gain

@@ -25,7 +25,7 @@ def run_toledo(board: Board, parameters: Mapping[str, float], random: np.random.
     """Returns the number of iterations done."""
     shop, penalty, sweeps = board.shop, float(parameters["penalty"]), int(parameters["sweeps"])
 
-    def repair(lots: Lots) -> None:
+    def repair(lots: Lots) -> float:
         if overload_of(lots):
             # Steps 2 and 3: against inflated capacity first, which spreads the overload over the periods.
             extra = random.uniform(*_INFLATION) * shop.capacity
@@ -34,5 +34,6 @@ def run_toledo(board: Board, parameters: Mapping[str, float], random: np.random.
             lots.slack[:] -= extra
         if make_feasible(shop, lots, penalty, sweeps, board.halt):
             improve(shop, lots, board.halt)
+        return board.post_lots(lots)
 
     return run_subgradient(board, parameters, repair)
