@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lotwise.cli.progress import solve_with_progress
-from lotwise.cli.text import result_text
+from lotwise.cli.text import result_text, say
 from lotwise.io.atomic import write_atomically
 from lotwise.io.book import read_book
 from lotwise.io.errors import SaveError
@@ -28,7 +28,7 @@ def solve(path: Path, method: str, time_limit: float | None, seed: int, out: Pat
     status = _present(result, book.notes_on_opening(), report)
     if out:
         save_book(out, book, result)
-        print(f"\nSaved {out}")
+        say(f"\nSaved {out}")
     return status
 
 
@@ -46,7 +46,7 @@ def _check_report_target(report: Path | None) -> None:
 
 
 def _present(result: Result, notes: Sequence[Alert], report: Path | None) -> int:
-    print(result_text(result, notes), flush=True)
+    say(result_text(result, notes))
     if report:
         write_atomically(report, json.dumps(result_report(result, notes), allow_nan=False).encode() + b"\n")
     return 0 if result.evaluation.is_full else 1

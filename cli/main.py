@@ -9,8 +9,9 @@ from pathlib import Path
 
 from lotwise import __version__
 from lotwise.cli import commands
+from lotwise.cli.text import say
 from lotwise.io.errors import InputError, SaveError
-from lotwise.resources.examples import EXAMPLES
+from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, METHODS, NotCovered, Options
 
 REFUSED, INTERRUPTED = 2, 130
@@ -46,7 +47,7 @@ def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
     if isinstance(outcome, int):
         return outcome
     subject = path or f'the example "{EXAMPLES[0].title}"'
-    print(f"{outcome}\nSolving {subject} in the terminal instead.\n")
+    say(f"{outcome}\nSolving {subject} in the terminal instead.\n")
     return commands.solve(path or EXAMPLES[0].path, Options.method, None, Options.seed, None, None)
 
 

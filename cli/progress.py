@@ -21,8 +21,8 @@ def solve_with_progress(plant: Plant, options: Options) -> Result:
         job = pool.submit(solve, plant, options, monitor)
         while not job.done():
             try:
-                if wait([job], timeout=0.1).not_done:
-                    _show(progress_line(monitor, options.time_limit))
+                _show(progress_line(monitor, options.time_limit))
+                wait([job], timeout=0.1)
             except KeyboardInterrupt:
                 monitor.stop()
     _show("")

@@ -1,5 +1,7 @@
 """A result as lines for the terminal."""
 
+import os
+import sys
 from collections.abc import Sequence
 
 from lotwise.model import summary
@@ -8,6 +10,14 @@ from lotwise.model.result import Result
 from lotwise.model.words import money
 
 _MOST_ALERTS = 30
+
+
+def say(text: str) -> None:
+    """A reader that has gone away, such as `head`, must not stop the plan from being saved."""
+    try:
+        print(text, flush=True)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def result_text(result: Result, notes: Sequence[Alert]) -> str:

@@ -13,12 +13,13 @@ from lotwise.io.files import read_grids
 from lotwise.io.horizon import Horizon, read_quantities
 from lotwise.io.plant_reader import read_plant
 from lotwise.io.settings import Settings, read_settings
-from lotwise.io.tables import Names, read_table
+from lotwise.io.tables import Names, read_table, with_numbers
 from lotwise.model.alerts import Alert, Level
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
 
-_READ = {schema.folded(sheet.name): sheet.name for sheet in (*schema.INPUT_SHEETS, *schema.PLAN_SHEETS)}
+_SHEETS = (*schema.INPUT_SHEETS, *schema.PLAN_SHEETS)
+_READ = {schema.folded(sheet.name): sheet.name for sheet in _SHEETS}
 _REPORTS = {schema.folded(name) for name in schema.REPORT_NAMES}
 
 
@@ -60,6 +61,7 @@ def book_from_grids(sheets: Iterable[Grid], path: Path | None = None) -> Book:
     if settings.frozen_periods:
         plan_findings.refuse_if_any()
         plant = _frozen(plant, plan, settings.frozen_periods, findings)
+    grids = {sheet.name: with_numbers(sheet, grids[sheet.name]) for sheet in _SHEETS if sheet.name in grids}
     return Book(path, grids, plant, settings, tuple(findings.notes), plan, tuple(plan_findings.problems))
 
 

@@ -45,7 +45,7 @@ def opened_workbook(content: bytes, values: bool = True) -> Iterator[Any]:
         book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=values, keep_links=False)
         try:
             for sheet in book.worksheets:
-                sheet.reset_dimensions()  # type: ignore[attr-defined]  # a wrong record would drop rows in silence
+                sheet.reset_dimensions()  # a wrong record would drop rows in silence
             yield book
         finally:
             book.close()

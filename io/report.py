@@ -32,4 +32,4 @@ def result_report(result: Result, notes: Sequence[Alert]) -> dict[str, Any]:
 
 def rows_by_name(names: Sequence[str], table: Floats) -> dict[str, list[float]]:
     """Rows of zeros are left out."""
-    return {names[row]: table[row].tolist() for row in np.flatnonzero(table.any(axis=1))}
+    return {names[row]: table[row].tolist() for row in np.flatnonzero(table.any(axis=1)).tolist()}

@@ -1,49 +1,32 @@
 """Save a workbook, with or without a plan, at no risk to what the planner already has."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from lotwise.io import schema
 from lotwise.io.atomic import save_error, write_atomically
 from lotwise.io.book import Book
-from lotwise.io.cells import BadCell, Grid, as_number
-from lotwise.io.errors import Findings, SaveError
+from lotwise.io.cells import Grid
+from lotwise.io.errors import SaveError
 from lotwise.io.overwrite import stamps, would_be_lost
 from lotwise.io.plant_grids import template_grids
 from lotwise.io.result_grids import result_grids
 from lotwise.io.settings import with_format_version
-from lotwise.io.tables import read_headings
 from lotwise.io.xlsx_writer import workbook_bytes
 from lotwise.model.result import Result
 from lotwise.model.words import listed
 
-_NUMBER_KINDS = (schema.Kind.AMOUNT, schema.Kind.POSITIVE, schema.Kind.COUNT)
-_NUMBER_COLUMNS = {
-    column.name
-    for sheet in schema.INPUT_SHEETS
-    for column in (*sheet.columns, *sheet.long_columns)
-    if column.kind in _NUMBER_KINDS
-} | {schema.VALUE.name}
-
 
 def save_book(path: Path, book: Book, result: Result | None) -> None:
     """Without a result, a plan that the book came with is written as it stood."""
-    inputs = list(_input_grids(book.grids))
-    if result is not None:
-        grids = [*result_grids(result, book.notes), *inputs]
-    else:
-        grids = [
-            *(_with_numbers(sheet, book.grids) for sheet in schema.PLAN_SHEETS if sheet.name in book.grids),
-            *inputs,
-        ]
     check_target(path, book)
-    _write(path, grids)
+    plan = result_grids(result, book.notes) if result else _present(schema.PLAN_SHEETS, book.grids)
+    _write(path, [*plan, *_input_grids(book.grids)])
 
 
 def save_template(path: Path) -> None:
     check_target(path, None)
-    _write(path, list(_input_grids({grid.name: grid for grid in template_grids()})))
+    _write(path, _input_grids({grid.name: grid for grid in template_grids()}))
 
 
 def check_target(path: Path, book: Book | None) -> None:
@@ -77,22 +60,9 @@ def _carried_over(book: Book | None) -> Iterable[Grid]:
     return [grid for name, grid in book.grids.items() if name not in unread]
 
 
-def _input_grids(grids: Mapping[str, Grid]) -> Iterator[Grid]:
-    grids = {**grids, schema.SETTINGS.name: with_format_version(grids)}
-    return (_with_numbers(sheet, grids) for sheet in schema.INPUT_SHEETS if sheet.name in grids)
+def _input_grids(grids: Mapping[str, Grid]) -> list[Grid]:
+    return _present(schema.INPUT_SHEETS, {**grids, schema.SETTINGS.name: with_format_version(grids)})
 
 
-def _with_numbers(sheet: schema.Sheet, grids: Mapping[str, Grid]) -> Grid:
-    """Numbers that were read from text, as in a CSV file, are saved as numbers."""
-    grid = grids[sheet.name]
-    table = read_headings(sheet, grid, Findings())
-    numeric = {*table.periods.values(), *(c for name, c in table.columns.items() if name in _NUMBER_COLUMNS)}
-    rows = grid.rows[: table.heading_row + 1]
-    for row in grid.rows[table.heading_row + 1 :]:
-        cells = list(row)
-        for column, cell in enumerate(row):
-            if isinstance(cell, str) and column in numeric:
-                with suppress(BadCell):
-                    cells[column] = as_number(cell, schema.Kind.AMOUNT, grid.point_is_decimal)
-        rows.append(tuple(cells))
-    return Grid(sheet.name, rows)
+def _present(sheets: Iterable[schema.Sheet], grids: Mapping[str, Grid]) -> list[Grid]:
+    return [Grid(sheet.name, grids[sheet.name].rows) for sheet in sheets if sheet.name in grids]

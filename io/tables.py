@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -9,9 +10,10 @@ import numpy as np
 
 from lotwise.io.cells import BadCell, Cell, Grid, Row, as_name, as_number, is_blank
 from lotwise.io.errors import Findings, cell_name, suggestion
-from lotwise.io.schema import QUANTITY, Column, Kind, Sheet, folded
+from lotwise.io.schema import QUANTITY, VALUE, Column, Kind, Sheet, folded
 from lotwise.model.arrays import Floats
 
+_NUMBERS = (Kind.AMOUNT, Kind.POSITIVE, Kind.COUNT)
 _MOST_SUGGESTIONS = 50  # each searches all names, and no more are shown
 
 
@@ -113,6 +115,22 @@ def read_headings(sheet: Sheet, grid: Grid, findings: Findings) -> Table:
     for column, heading in enumerate(headings):
         _assign_column(table, column, heading, findings)
     return table
+
+
+def with_numbers(sheet: Sheet, grid: Grid) -> Grid:
+    """Numbers that stand as text, as all do in a CSV file, become numbers for showing and saving."""
+    table = read_headings(sheet, grid, Findings())
+    numeric = {*table.periods.values()}
+    numeric |= {table.columns[c.name] for c in _layout(table) if table.has(c) and (c.kind in _NUMBERS or c is VALUE)}
+    rows = grid.rows[: table.heading_row + 1]
+    for row in grid.rows[table.heading_row + 1 :]:
+        cells = list(row)
+        for column, cell in enumerate(row):
+            if isinstance(cell, str) and column in numeric:
+                with suppress(BadCell):
+                    cells[column] = as_number(cell, Kind.AMOUNT, grid.point_is_decimal)
+        rows.append(tuple(cells))
+    return Grid(grid.name, rows)
 
 
 def _layout(table: Table) -> tuple[Column, ...]:

@@ -52,7 +52,7 @@ class Operations(Immutable):
     @property
     def delivers_in_time(self) -> Flags:
         horizon = self.firm.shape[1]
-        return np.arange(horizon) + self.lead_time[:, None] < horizon
+        return np.less(np.arange(horizon) + self.lead_time[:, None], horizon)
 
 
 @dataclass(frozen=True, eq=False)

@@ -34,7 +34,7 @@ def _items_with_unequal_leads(plant: Plant) -> Ints:
     operations = plant.operations
     one_lead = np.zeros(len(plant.items.names), np.int64)
     one_lead[operations.item] = operations.lead_time
-    return operations.item[operations.lead_time != one_lead[operations.item]]
+    return np.compress(operations.lead_time != one_lead[operations.item], operations.item)
 
 
 def _overloaded_by_firm_runs(plant: Plant) -> str | None:
@@ -60,7 +60,7 @@ BEYOND_SINGLE_LEVEL = (
     _of_operations("Lot multiple", lambda plant: plant.operations.lot_multiple > 0),
     _of_operations("Max lot", lambda plant: np.isfinite(plant.operations.max_lot)),
     _of_items("Backlog cost", lambda plant: np.isfinite(plant.items.backlog_cost)),
-    _of_items("Purchase cost", lambda plant: np.isfinite(plant.items.purchase_cost).any(axis=1)),
+    _of_items("Purchase cost", lambda plant: np.isfinite(plant.items.purchase_cost.min(axis=1))),
     _of_items("Max stock", lambda plant: np.isfinite(plant.items.max_stock)),
     _of_items("Safety cost", lambda plant: np.isfinite(plant.items.safety_cost) & plant.items.safety_stock.any(axis=1)),
     _of_items("different lead times for one item", _items_with_unequal_leads),

@@ -48,12 +48,10 @@ class Method:
         search: Search = resolve_name(f"lotwise.solvers.{self.entry}")
         return search
 
-    def obstacles(self, plant: Plant) -> list[str]:
-        return [f"{feature.name} (see {found})" for feature in self.excludes if (found := feature.find(plant))]
-
-    def require_covers(self, plant: Plant) -> None:
-        if obstacles := self.obstacles(plant):
-            raise NotCovered(f'The method "{self.name}" cannot plan with {listed(obstacles, most=len(obstacles))}.')
+    def refusal(self, plant: Plant) -> str | None:
+        """Names the features that are in the way, or None if the method covers the plant."""
+        obstacles = [f"{feature.name} (see {found})" for feature in self.excludes if (found := feature.find(plant))]
+        return f'The method "{self.name}" cannot plan with {listed(obstacles, len(obstacles))}.' if obstacles else None
 
     def values(self, chosen: Mapping[str, float]) -> dict[str, float]:
         return {parameter.name: chosen.get(parameter.name, parameter.default) for parameter in self.parameters}

@@ -7,7 +7,7 @@ from lotwise.model.plan import firm_plan
 from lotwise.model.plant import Plant
 from lotwise.model.result import Result
 from lotwise.solvers import warmup
-from lotwise.solvers.methods import METHODS, Options
+from lotwise.solvers.methods import METHODS, NotCovered, Options
 from lotwise.solvers.monitor import Monitor
 
 
@@ -15,7 +15,8 @@ def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Res
     """Stopped at any moment, it returns its best plan; before the kernels are ready, that is the firm runs alone."""
     _require_valid(options)
     method, monitor = METHODS[options.method], monitor or Monitor()
-    method.require_covers(plant)
+    if refusal := method.refusal(plant):
+        raise NotCovered(refusal)
     is_ready = warmup.wait_until_compiled(lambda: monitor.is_halted)
     search = method.load() if is_ready else None
     with monitor.timing(options.time_limit):

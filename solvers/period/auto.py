@@ -34,7 +34,7 @@ def _jobs(plant: Plant, options: Options, board: Board) -> Iterator[Callable[[],
     replications = min(int(options.time_limit / _SECONDS_PER_REPLICATION), _MOST_REPLICATIONS)
     toledo = partial(run_toledo, board, METHODS["toledo"].values({}))
     yield partial(toledo, np.random.default_rng(options.seed))
-    if not METHODS["pdh"].obstacles(plant):
+    if not METHODS["pdh"].refusal(plant):
         yield partial(run_sgh, board, plant, METHODS["sgh"].values({}))
         yield partial(run_pdh, board, plant, np.random.default_rng(options.seed))
     for replication in range(1, replications):

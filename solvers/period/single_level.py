@@ -78,7 +78,7 @@ def fitted(netting: Netting, made: Floats) -> Floats:
     return fit_to_capacity(netting.shop, made, netting.demand, netting.reserve)
 
 
-def run_search(plant: Plant, monitor: Monitor, search: Callable[[Board], None]) -> None:
+def run_search(plant: Plant, monitor: Monitor, search: Callable[[Board], object]) -> None:
     whole = net_requirements(plant)
     board = _start_lot_for_lot(whole, monitor)
     search(board)

@@ -22,7 +22,8 @@ def proven_paper_bound(
 ) -> float:
     """Valid wherever `climb` is cut short."""
     has_begun = (shop.need.cumsum(axis=1) > 0)[shop.item]
-    can_wait = (shop.is_open | (per_period(has_begun * 1.0) == 0)).all(axis=1)  # its first need's period is open
+    is_first_need = per_period(has_begun.astype(np.float64)) > 0
+    can_wait = (shop.is_open | ~is_first_need).all(axis=1)
     is_early = ~has_begun & can_wait[:, None]
     if is_over() or not (root.setups()[is_early] > _WHOLE).any():
         return root.bound

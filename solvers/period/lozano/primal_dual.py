@@ -16,6 +16,7 @@ from lotwise.solvers.period.shop import Shop
 from lotwise.solvers.period.wagner_whitin import cheapest_schedule, new_recursion, relax, write_schedule
 
 _TIE = 1e-9  # schedules whose costs differ by a smaller share are equally cheap
+_MOST_IDLE_STEPS = 100  # a step that only uncovers a tie gains nothing; a long run of them is rounding at work
 _NEAR_ZERO = 0.01  # as a share of the highest price
 
 
@@ -53,8 +54,10 @@ def ascend(shop: Shop, ceiling: float, start: Floats | None = None) -> Iterator[
     prices = np.zeros_like(shop.capacity) if start is None else start
     program, capacity = _RestrictedPrimal(), shop.capacity[-1]
     tied = _schedules(shop, np.zeros(0, np.int64), np.zeros((0, len(capacity))))
-    while True:
+    best, idle = -np.inf, 0
+    while idle <= len(shop.item) + _MOST_IDLE_STEPS:
         price, relaxed = prices[-1], relax(shop, prices)
+        best, idle = max(best, relaxed.bound), 0 if relaxed.bound > best + 1e-12 * abs(relaxed.bound) else idle + 1
         values = relaxed.values[shop.item]
         tied = _still_cheapest(shop, tied, price, values, relaxed.made)
         # A price near 0 may fall only slowly. At full speed each such price would end a step, and the steps jam.
@@ -88,13 +91,13 @@ def _schedules(shop: Shop, route: Ints, made: Floats) -> _Schedules:
 
 
 def _joined(first: _Schedules, second: _Schedules) -> _Schedules:
-    return _Schedules(*map(np.concatenate, zip(first, second, strict=True)))
+    return _Schedules._make(map(np.concatenate, zip(first, second, strict=True)))
 
 
 def _still_cheapest(shop: Shop, tied: _Schedules, price: Floats, values: Floats, cheapest: Floats) -> _Schedules:
     keep = tied.cost + tied.time @ price <= values[tied.route] * (1 + 2 * _TIE) + 2 * _TIE
     if not keep.all():
-        tied = _Schedules(*(column[keep] for column in tied))
+        tied = _Schedules._make(column[keep] for column in tied)
     bare = np.flatnonzero(np.bincount(tied.route, minlength=len(values)) == 0)  # at the start, or by rounding
     return _joined(tied, _schedules(shop, bare, cheapest[bare])) if len(bare) else tied
 
@@ -162,8 +165,8 @@ def _step_lengths(
             if value >= expected - _TIE * (1 + abs(expected)) / 2:
                 break
             write_schedule(shop, shop.item[route], recursion, made)
-            rate = _rate(shop, made, route, direction)
-            dearer_now = max(value - length * rate - values[route], 0.0)
+            cost, rate = _cost_and_rate(shop, made, route, prices, direction)
+            dearer_now = max(cost - values[route], 0.0)
             length = min(dearer_now / (rates[route] - rate), length * (1 - _TIE)) if rate < rates[route] else 0.0
             lengths[route] = length
         limit = min(limit, lengths[route])
@@ -171,10 +174,12 @@ def _step_lengths(
 
 
 @step
-def _rate(shop: Shop, made: Floats, route: int, direction: Floats) -> float:
-    """How fast a schedule's cost rises along the direction."""
-    rate = 0.0
+def _cost_and_rate(shop: Shop, made: Floats, route: int, prices: Floats, direction: Floats) -> tuple[float, float]:
+    """A schedule's cost at the prices, and how fast that rises along the direction."""
+    cost, rate = 0.0, 0.0
     for t in range(made.shape[1]):
         if made[route, t] > 0:
-            rate += direction[-1, t] * (shop.setup_time[route, t] + shop.unit_time[route, t] * made[route, t])
-    return rate
+            time = shop.setup_time[route, t] + shop.unit_time[route, t] * made[route, t]
+            cost += shop.setup_cost[route, t] + shop.unit_cost[route, t] * made[route, t] + prices[-1, t] * time
+            rate += direction[-1, t] * time
+    return cost, rate

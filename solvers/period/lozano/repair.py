@@ -9,7 +9,19 @@ import numpy as np
 
 from lotwise.model.arrays import Floats, Ints
 from lotwise.solvers.jit import Halt, is_halted, kernel, step
-from lotwise.solvers.period.shop import DUST, Lots, Shop, fits, least_stock, lots_of, relief, room, shift, shift_cost, total_cost
+from lotwise.solvers.period.shop import (
+    DUST,
+    Lots,
+    Shop,
+    fits,
+    least_stock,
+    lots_of,
+    relief,
+    room,
+    shift,
+    shift_cost,
+    total_cost,
+)
 
 
 class Orders(NamedTuple):

@@ -9,8 +9,8 @@ from lotwise.model.arrays import Floats
 from lotwise.model.plant import Plant
 from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
-from lotwise.solvers.period.lozano.primal_dual import Iterate, ascend
 from lotwise.solvers.period.lozano.paper_bound import proven_paper_bound
+from lotwise.solvers.period.lozano.primal_dual import Iterate, ascend
 from lotwise.solvers.period.lozano.repair import block_orders, force_eliminations, repair
 from lotwise.solvers.period.shop import Lots, Shop, lots_of
 from lotwise.solvers.period.single_level import Board, run_search

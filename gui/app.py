@@ -1,0 +1,43 @@
+"""Start the application: logging, the window, and the kernels warming behind it."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QLocale, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from lotwise import resources
+from lotwise.gui.main_window import MainWindow
+from lotwise.gui.unexpected import ErrorReporter, start_log
+from lotwise.solvers import warmup
+
+
+def run(path: Path | None) -> int:
+    application = QApplication(sys.argv[:1])
+    application.setOrganizationName("Lotwise")
+    application.setApplicationName("Lotwise")
+    application.setWindowIcon(QIcon(str(Path(resources.__file__).with_name("icon.svg"))))
+    window = start(path)
+    # Python handles a signal only while it runs, and an idle Qt loop never lets it.
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    heartbeat = QTimer(window)
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start(300)
+    return application.exec()
+
+
+def start(path: Path | None) -> MainWindow:
+    QApplication.setStyle("Fusion")
+    if QLocale().language() == QLocale.Language.C:  # no locale is set, and this one groups no digits
+        QLocale.setDefault(QLocale(QLocale.Language.English))
+    # Painting a grid re-enters Python for every cell, and each time would wait this long for a busy worker.
+    sys.setswitchinterval(0.0002)
+    window = MainWindow()
+    ErrorReporter(window, start_log()).install()
+    window.show()
+    QTimer.singleShot(50, warmup.start)  # after the first paint
+    if path:
+        window.open_path(path)
+    return window

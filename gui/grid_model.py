@@ -1,0 +1,169 @@
+"""What a grid shows, and the Qt model that filters and totals it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any, NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QFont
+
+from lotwise.gui.messages import plain_tip
+from lotwise.gui.numbers import local_number
+from lotwise.model.arrays import Floats
+
+Value = str | float | None
+_Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class Tone(Enum):
+    """A sign and a tint: colour is never the only signal, and translucent tints suit light and dark alike."""
+
+    PROBLEM = ("✖", QColor(213, 94, 0, 90))
+    WARNING = ("▼", QColor(230, 159, 0, 70))
+    NOTABLE = ("●", QColor(86, 180, 233, 70))
+
+
+class Mark(NamedTuple):
+    tone: Tone
+    tip: str
+    text: str = ""  # in place of the value
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    tip: str = ""
+    is_text: bool = False
+
+
+@dataclass(frozen=True)
+class Content:
+    corner: str
+    rows: Sequence[str]
+    columns: Sequence[Heading]
+    value: Callable[[int, int], Value]
+    mark: Callable[[int, int], Mark | None] = lambda row, column: None
+    totals: Callable[[Sequence[int]], Sequence[Value]] | None = None  # of the rows that the filter leaves
+    decimals: int = 2
+    suffix: str = ""
+
+
+EMPTY = Content("", (), (), lambda row, column: None)
+
+
+def period_content(
+    corner: str,
+    rows: Sequence[str],
+    periods: Sequence[str],
+    table: Floats,
+    *,
+    texts: Sequence[tuple[str, Sequence[str]]] = (),
+    mark: Callable[[int, int], Mark | None] = lambda row, period: None,
+    has_total: bool = False,
+    decimals: int = 2,
+    suffix: str = "",
+) -> Content:
+    """A table of [row, period], after any columns of text that hold something. Zeros are blank."""
+    texts = [(heading, column) for heading, column in texts if any(column)]
+    first = len(texts)
+
+    def value(row: int, column: int) -> Value:
+        return texts[column][1][row] if column < first else float(table[row, column - first]) or None
+
+    def totals(shown: Sequence[int]) -> Sequence[Value]:
+        return [*[None] * first, *(total or None for total in table[np.array(shown, int)].sum(axis=0).tolist())]
+
+    headings = [*(Heading(heading, is_text=True) for heading, _ in texts), *map(Heading, periods)]
+    return Content(
+        corner,
+        rows,
+        headings,
+        value,
+        lambda row, column: mark(row, column - first) if column >= first else None,
+        totals if has_total else None,
+        decimals,
+        suffix,
+    )
+
+
+class GridModel(QAbstractTableModel):
+    """Names stand in the vertical header, which stays in place when the grid scrolls."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.content = EMPTY
+        self.shown: list[int] = []
+        self._totals: Sequence[Value] = ()
+        self._bold = QFont()
+        self._bold.setBold(True)
+
+    def show(self, content: Content, filter_text: str) -> None:
+        self.beginResetModel()
+        self.content, self.shown = content, _matching(content, filter_text)
+        self._totals = content.totals(self.shown) if content.totals and len(self.shown) > 1 else ()
+        self.endResetModel()
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return len(self.shown) + bool(self._totals)
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return len(self.content.columns)
+
+    def name(self, row: int) -> str:
+        return self.content.rows[self.shown[row]] if row < len(self.shown) else self.tr("Total")
+
+    def value(self, row: int, column: int) -> Value:
+        return self.content.value(self.shown[row], column) if row < len(self.shown) else self._totals[column]
+
+    def text(self, row: int, column: int) -> str:
+        value, mark = self.value(row, column), self._mark(row, column)
+        if isinstance(value, float):
+            value = local_number(value, self.content.decimals) + self.content.suffix
+        return f"{mark.tone.value[0]} {mark.text or value or 0}" if mark else value or ""
+
+    def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.DisplayRole:
+            return self.text(index.row(), index.column())
+        if role == _Role.TextAlignmentRole:
+            return _LEFT if self.content.columns[index.column()].is_text else _RIGHT
+        if role == _Role.FontRole:
+            return self._bold if index.row() >= len(self.shown) else None
+        if role in (_Role.BackgroundRole, _Role.ToolTipRole) and (mark := self._mark(index.row(), index.column())):
+            return mark.tone.value[1] if role == _Role.BackgroundRole else plain_tip(mark.tip)
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            if role == _Role.FontRole and section >= len(self.shown):
+                return self._bold
+            return self.name(section) if role == _Role.DisplayRole and 0 <= section < self.rowCount() else None
+        if not 0 <= section < len(self.content.columns):
+            return None
+        heading = self.content.columns[section]
+        if role == _Role.TextAlignmentRole:
+            return _LEFT if heading.is_text else _RIGHT
+        return (
+            heading.text if role == _Role.DisplayRole else plain_tip(heading.tip) if role == _Role.ToolTipRole else None
+        )
+
+    def _mark(self, row: int, column: int) -> Mark | None:
+        return self.content.mark(self.shown[row], column) if row < len(self.shown) else None
+
+
+def _matching(content: Content, filter_text: str) -> list[int]:
+    """The rows whose name or text columns hold the text."""
+    wanted = filter_text.strip().casefold()
+    if not wanted:
+        return list(range(len(content.rows)))
+    texts = [column for column, heading in enumerate(content.columns) if heading.is_text]
+    return [
+        row
+        for row, name in enumerate(content.rows)
+        if wanted in name.casefold() or any(wanted in str(content.value(row, c) or "").casefold() for c in texts)
+    ]

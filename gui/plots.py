@@ -1,0 +1,47 @@
+"""What the plots share: the window's colours, a colour-blind-safe palette (Okabe and Ito), and hover values."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from lotwise.gui.messages import plain_tip
+from lotwise.gui.numbers import local_number
+
+BLUE, ORANGE, VERMILLION = "#0072B2", "#E69F00", "#D55E00"
+
+
+class _NumberAxis(pg.AxisItem):  # type: ignore[misc]
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        return [local_number(round(value, 9), 3) for value in values]
+
+
+def new_plot(owner: QWidget, hover: Callable[[float], str], bottom: Any = None) -> Any:
+    """`hover` words the values at an x position. The legend stands above the data, never on it."""
+    ink = owner.palette().text().color()
+    axes = {"left": _NumberAxis("left"), "bottom": bottom or _NumberAxis("bottom")}
+    widget = pg.PlotWidget(background=owner.palette().base().color(), axisItems=axes)
+    plot = widget.getPlotItem()
+    for axis in axes.values():
+        axis.setPen(ink)
+        axis.setTextPen(ink)
+        axis.enableAutoSIPrefix(False)
+        axis.setStyle(maxTickLevel=0 if axis is bottom else 1)
+    plot.showGrid(y=True, alpha=0.12)
+    plot.setMenuEnabled(False)
+    plot.setMouseEnabled(False, False)
+    plot.hideButtons()
+    plot.layout.setContentsMargins(8, 34, 16, 6)
+    plot.legend = pg.LegendItem(offset=(70, 1), labelTextColor=ink, colCount=4, horSpacing=12)
+    plot.legend.setParentItem(plot)
+
+    def show_values(position: QPointF) -> None:
+        is_inside = plot.vb.sceneBoundingRect().contains(position)
+        text = hover(plot.vb.mapSceneToView(position).x()) if is_inside else ""
+        QToolTip.showText(QCursor.pos(), plain_tip(text) or "", widget)
+
+    widget.scene().sigMouseMoved.connect(show_values)
+    return widget

@@ -1,0 +1,125 @@
+"""Load against capacity: a chart for one resource, above a table of all."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QBrush, QColor
+from PySide6.QtWidgets import QComboBox
+
+from lotwise.gui.grid import Grid
+from lotwise.gui.grid_model import Mark, Tone, period_content
+from lotwise.gui.numbers import local_number
+from lotwise.gui.plots import BLUE, ORANGE, new_plot
+from lotwise.gui.views.page import PlanPage
+from lotwise.model.evaluation import Rule
+from lotwise.model.result import Result
+from lotwise.model.summary import busiest, utilisation
+
+_MOST_ROWS_IN_VIEW = 5
+
+
+class _PeriodAxis(pg.AxisItem):  # type: ignore[misc]
+    """Labels every period, or every few where they would touch."""
+
+    labels: Sequence[str] = ()
+    label_width = 1
+
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        every = int(len(self.labels) * (self.label_width + 10) / max(size, 1)) + 1
+        return [(every, list(range(0, len(self.labels), every)))]
+
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        return [self.labels[int(value)] for value in values]
+
+
+class LoadPage(PlanPage):
+    def __init__(self) -> None:
+        super().__init__()
+        self.title.setText(self.tr("Load"))
+        self.caption.setText(self.tr("The time that the plan takes against the time there is.  ● marks a full period."))
+        self.resource = QComboBox()
+        self.resource.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.resource.setAccessibleName(self.tr("Resource"))
+        self.resource.currentIndexChanged.connect(self._draw_chart)
+        self.tools.addWidget(self.resource)
+
+        self._axis = _PeriodAxis("bottom")
+        self.plot = new_plot(self, self._describe, self._axis)
+        bars = {"x": [0], "height": [0], "width": 0.7}
+        hatched = QBrush(QColor(ORANGE), Qt.BrushStyle.Dense3Pattern)
+        self.run_bars = pg.BarGraphItem(**bars, brush=BLUE, pen=BLUE, name=self.tr("Run time"))
+        self.setup_bars = pg.BarGraphItem(**bars, brush=hatched, pen=ORANGE, name=self.tr("Setup time"))
+        ink = pg.mkPen(self.palette().text().color(), width=2)
+        self.capacity_line = pg.PlotDataItem(pen=ink, name=self.tr("Capacity"))
+        for item in (self.run_bars, self.setup_bars, self.capacity_line):
+            self.plot.addItem(item)
+        self.grid = Grid()
+        self.grid.selectionModel().currentRowChanged.connect(self._choose)
+        self.body.addWidget(self.plot, 1)
+        self.body.addWidget(self.grid)
+
+    def draw(self, result: Result) -> None:
+        evaluation = result.evaluation
+        plant, resources = evaluation.plant, evaluation.plant.resources
+        load, overload = evaluation.load, evaluation.broken.get(Rule.CAPACITY)
+        share = utilisation(load, resources.capacity)
+        names = [self.resource.itemText(row) for row in range(self.resource.count())]
+        if names != list(resources.names):
+            self.resource.blockSignals(True)
+            self.resource.clear()
+            self.resource.addItems(resources.names)
+            self.resource.setCurrentText(busiest(evaluation).value)
+            self.resource.blockSignals(False)
+
+        def mark(resource: int, period: int) -> Mark | None:
+            text = local_number(load[resource, period], 1) + " / 0" if np.isinf(share[resource, period]) else ""
+            if overload is not None and overload[resource, period]:
+                return Mark(Tone.PROBLEM, self.tr("Overloaded."), text)
+            if evaluation.overtime[resource, period]:
+                return Mark(Tone.NOTABLE, self.tr("Full, and on overtime."), text)
+            return Mark(Tone.NOTABLE, self.tr("Full.")) if share[resource, period] > 0.995 else None
+
+        percent = np.nan_to_num(100 * share, posinf=0.0).round()
+        self.grid.show_content(
+            period_content(
+                self.tr("Resource"), resources.names, plant.periods, percent, mark=mark, decimals=0, suffix="%"
+            )
+        )
+        rows = min(len(resources.names), _MOST_ROWS_IN_VIEW) + 2  # the headings and a scroll bar too
+        self.grid.setFixedHeight(rows * self.grid.verticalHeader().defaultSectionSize())
+        self._draw_chart()
+
+    def _choose(self, current: QModelIndex) -> None:
+        if current.isValid():
+            self.resource.setCurrentIndex(current.row())
+
+    def _draw_chart(self) -> None:
+        if self.result is None:
+            return
+        evaluation, resource = self.result.evaluation, self.resource.currentIndex()
+        plant = evaluation.plant
+        run, setup = evaluation.run_load[resource], evaluation.setup_load[resource]
+        capacity, x = plant.resources.capacity[resource], np.arange(len(plant.periods))
+        self._axis.labels = plant.periods
+        self._axis.label_width = max(map(self.fontMetrics().horizontalAdvance, plant.periods))
+        self._axis.picture = None  # or it keeps the last plant's labels
+        self.run_bars.setOpts(x=x, height=run)
+        self.setup_bars.setOpts(x=x, y0=run, height=setup)
+        self.capacity_line.setData(np.repeat(x, 2) + np.tile([-0.5, 0.5], len(x)), np.repeat(capacity, 2))
+        self.plot.setLabel("left", f"{plant.time_unit.capitalize()}s", color=self.palette().text().color().name())
+        top = max(capacity.max(), (run + setup).max()) or 1
+        self.plot.setRange(xRange=(-0.6, len(x) - 0.4), yRange=(0, 1.05 * top), padding=0)
+
+    def _describe(self, x: float) -> str:
+        period, resource = round(x), self.resource.currentIndex()
+        if self.result is None or not 0 <= period < len(self.result.evaluation.plant.periods):
+            return ""
+        evaluation = self.result.evaluation
+        return self.tr("{period}\nRun time {run}\nSetup time {setup}\nCapacity {capacity}").format(
+            period=evaluation.plant.periods[period],
+            run=local_number(evaluation.run_load[resource, period]),
+            setup=local_number(evaluation.setup_load[resource, period]),
+            capacity=local_number(evaluation.plant.resources.capacity[resource, period]),
+        )

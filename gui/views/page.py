@@ -1,0 +1,61 @@
+"""What every page has: a title, a line on what it shows, and work put off until it is on screen."""
+
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+
+from lotwise.gui.grid import Grid
+from lotwise.gui.messages import plain_label
+from lotwise.model.result import Result
+
+
+class Page(QWidget):
+    def __init__(self, title: str = "", caption: str = "") -> None:
+        super().__init__()
+        self.title = plain_label(title, scale=1.25, bold=True)
+        self.caption = plain_label(caption, wraps=True)
+        self.search = QLineEdit(self)
+        self.search.hide()
+        self.tools = QHBoxLayout()
+        self.tools.addWidget(self.title, 1)
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(8, 0, 0, 0)
+        self.body.addLayout(self.tools)
+        self.body.addWidget(self.caption)
+
+    def add_filtered_grid(self) -> Grid:
+        grid, search = Grid(), self.search
+        search.setPlaceholderText(self.tr("Filter rows"))
+        search.setClearButtonEnabled(True)
+        search.setFixedWidth(200)
+        search.textChanged.connect(grid.set_filter)
+        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(search.setFocus)
+        self.tools.addWidget(search)
+        self.body.addWidget(grid, 1)
+        search.show()
+        return grid
+
+
+class PlanPage(Page):
+    def __init__(self) -> None:
+        super().__init__()
+        self.result: Result | None = None
+        self._drawn: Result | None = None
+
+    def set_result(self, result: Result | None) -> None:
+        self.result = result
+        if self.isVisible():
+            self._draw_if_changed()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._draw_if_changed()
+
+    def draw(self, result: Result) -> None:
+        raise NotImplementedError
+
+    def differs(self, drawn: Result, result: Result) -> bool:
+        return drawn.evaluation is not result.evaluation
+
+    def _draw_if_changed(self) -> None:
+        if self.result and (self._drawn is None or self.differs(self._drawn, self.result)):
+            self._drawn = self.result
+            self.draw(self.result)

@@ -1,0 +1,77 @@
+"""Cost and bound closing in, live, and what the cost is made of."""
+
+from bisect import bisect_right
+
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+
+from lotwise.gui.messages import plain_label
+from lotwise.gui.numbers import local_money, local_number
+from lotwise.gui.plots import BLUE, VERMILLION, new_plot
+from lotwise.gui.views.page import PlanPage
+from lotwise.model.result import Result, Step
+from lotwise.model.summary import cost_split
+
+_MOST_POINTS = 200  # a thick line of thousands of steps takes Qt longer to draw than the window can spare
+
+
+class ProgressPage(PlanPage):
+    def __init__(self) -> None:
+        super().__init__()
+        self.title.setText(self.tr("Cost"))
+        self.split = plain_label(bold=True, wraps=True)
+        self.body.insertWidget(1, self.split)
+        self.plot = new_plot(self, self._describe)
+        ink = self.palette().text().color().name()
+        self.plot.setLabel("left", self.tr("Cost"), color=ink)
+        self.plot.setLabel("bottom", self.tr("Seconds"), color=ink)
+        dashed = pg.mkPen(VERMILLION, width=2, style=Qt.PenStyle.DashLine)
+        self.cost_line = self.plot.plot(pen=pg.mkPen(BLUE, width=2), stepMode="right", name=self.tr("Best plan so far"))
+        self.bound_line = self.plot.plot(pen=dashed, stepMode="right", name=self.tr("No plan can cost less"))
+        self.body.addWidget(self.plot, 100)
+        self.body.addStretch(1)
+
+    def differs(self, drawn: Result, result: Result) -> bool:
+        return True  # the lines grow with the clock
+
+    def draw(self, result: Result) -> None:
+        parts = [f"{name} {local_money(cost)}" for name, cost in cost_split(result.evaluation)]
+        self.split.setText(
+            "   ·   ".join([*parts, self.tr("{count} setups").format(count=local_number(result.evaluation.setups))])
+        )
+        self.plot.setVisible(bool(result.history))
+        if not result.history:
+            was_solved = result.baseline is not None
+            self.caption.setText(
+                self.tr("No plan that meets all demand has been found. The alerts say what is short.")
+                if was_solved
+                else self.tr("This plan was read from the workbook. Press Solve to make a new one.")
+            )
+            return
+        self.caption.setText(self.tr("The best possible plan lies between the two lines."))
+        last = result.history[-1]
+        steps = [*result.history[:: len(result.history) // _MOST_POINTS + 1], last, Step(result.seconds, *last[1:])]
+        costs = [(step.seconds, step.cost) for step in steps if step.cost is not None]
+        bounds = [(step.seconds, step.bound) for step in steps if step.bound is not None]
+        for line, points in ((self.cost_line, costs), (self.bound_line, bounds)):
+            line.setData([x for x, _ in points], [y for _, y in points])
+
+        # The first plans can cost so much more that, shown in full, they would flatten the part worth watching.
+        best = costs[-1][1]
+        low = bounds[0][1] if bounds else 0.0
+        high = min(max(cost for _, cost in costs), best + max(2 * (best - low), 0.002 * best))
+        margin = 0.06 * (high - low) or 0.01 * high or 1
+        self.plot.setRange(xRange=(0, max(result.seconds, 1e-3)), yRange=(low - margin, high + margin), padding=0)
+
+    def _describe(self, seconds: float) -> str:
+        history = self.result.history if self.result else ()
+        position = bisect_right(history, seconds, key=lambda step: step.seconds)
+        if not position:
+            return ""
+        _, cost, bound = history[position - 1]
+        lines = [self.tr("After {seconds} s").format(seconds=local_number(seconds))]
+        if cost is not None:
+            lines.append(self.tr("Best plan {cost}").format(cost=local_money(cost)))
+        if bound is not None:
+            lines.append(self.tr("No plan can cost less than {bound}").format(bound=local_money(bound)))
+        return "\n".join(lines)

@@ -1,0 +1,58 @@
+"""What programs may rely on. These calls must keep working in every later release."""
+
+import pytest
+
+import lotwise
+
+from plants import one_item, save_sheets
+
+
+@pytest.fixture
+def workbook(tmp_path):
+    return lotwise.read(str(save_sheets(tmp_path / "a.xlsx", one_item([60, 30], [100, 100], Setup_cost=50))))
+
+
+def test_the_public_names():
+    assert set(lotwise.__all__) == {
+        "InputError",
+        "Result",
+        "SaveError",
+        "Workbook",
+        "evaluate",
+        "read",
+        "solve",
+        "write",
+    }
+
+
+def test_read_solve_write_and_evaluate(workbook, tmp_path):
+    assert (workbook.periods, workbook.items, workbook.operations) == (("P1", "P2"), ("A",), ("A",))
+    result = lotwise.solve(workbook, method="toledo", time_limit=60, seed=2)
+    assert (result.status, result.cost, result.bound) == ("optimal", 80, 80)
+    assert (result.runs, result.purchases, result.shortfall, result.alerts) == ({"A": [90, 0]}, {}, {}, [])
+    assert result.seconds > 0
+    lotwise.write(workbook, tmp_path / "plan.xlsx", result)
+    assert lotwise.evaluate(lotwise.read(tmp_path / "plan.xlsx")).cost == 80
+
+
+def test_evaluate_takes_a_plan_by_name(workbook):
+    result = lotwise.evaluate(workbook, runs={"A": [50, 30]})
+    assert (result.status, result.shortfall) == ("short", {"A": [10, 0]})
+    assert result.alerts[0]["level"] == "problem"
+    assert "short by 10" in result.alerts[0]["message"]
+
+
+@pytest.mark.parametrize("runs", [{"B": [1, 1]}, {"A": [1]}, {"A": [1, -1]}, {"A": ["x", 1]}])
+def test_a_malformed_plan_is_an_input_error(workbook, runs):
+    with pytest.raises(lotwise.InputError, match="runs: "):
+        lotwise.evaluate(workbook, runs=runs)
+
+
+def test_failures_raise_the_documented_errors(workbook, tmp_path):
+    other = lotwise.read(save_sheets(tmp_path / "b.xlsx", one_item([1, 1], Min_lot=5)))
+    with pytest.raises(lotwise.InputError, match="Min lot"):
+        lotwise.solve(other, method="pdh")
+    with pytest.raises(lotwise.SaveError):
+        lotwise.write(workbook, tmp_path / "b.xlsx")
+    with pytest.raises(ValueError, match="another workbook"):
+        lotwise.write(other, tmp_path / "c.xlsx", lotwise.evaluate(workbook, runs={}))

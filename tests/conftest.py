@@ -1,0 +1,12 @@
+import os
+
+# Before numba or Qt load. Checked kernels get a cache of their own, so the program's stays fast.
+os.environ.setdefault("NUMBA_BOUNDSCHECK", "1")
+os.environ["QT_QPA_PLATFORM"] = os.environ.get("LOTWISE_TEST_PLATFORM", "offscreen")
+
+from hypothesis import HealthCheck, settings
+
+# The same cases on every run; `--hypothesis-profile explore` looks for new ones.
+settings.register_profile("seeded", derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))
+settings.register_profile("explore", settings.get_profile("seeded"), derandomize=False, max_examples=1500)
+settings.load_profile("seeded")

@@ -1,0 +1,99 @@
+import logging
+import sys
+import threading
+
+import pytest
+from PySide6.QtCore import QLocale, QSettings, Qt
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QToolButton
+
+from lotwise.gui.app import start
+from lotwise.gui.document import Activity
+
+PATIENCE = 240_000  # only a hang reaches it; the first solve may wait for the compiler
+
+
+class Planner:
+    """Drives the real window with the mouse, through its own dialogs."""
+
+    def __init__(self, qtbot, window, monkeypatch):
+        self.qtbot, self.window, self.monkeypatch = qtbot, window, monkeypatch
+        self.document, self.workspace = window.document, window.workspace
+
+    def click(self, widget):
+        self.qtbot.mouseClick(widget, Qt.MouseButton.LeftButton)
+
+    def press(self, action):
+        self.click(next(button for button in self.window.findChildren(QToolButton) if button.defaultAction() is action))
+
+    def wait_for(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+
+    def wait(self):
+        self.wait_for(lambda: self.document.activity is Activity.IDLE)
+
+    def open(self, path):
+        self.monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+        self.press(self.window.open_action)
+        self.wait()
+
+    def solve(self):
+        self.press(self.window.solve_bar.solve)
+        self.wait()
+
+    def will_save_as(self, path):
+        self.monkeypatch.setattr(QFileDialog, "exec", lambda dialog: True)
+        self.monkeypatch.setattr(QFileDialog, "selectedFiles", lambda dialog: [str(path)])
+
+    def save(self, path):
+        self.will_save_as(path)
+        self.press(self.window.save_action)
+        self.wait()
+
+    def answer(self, button=QMessageBox.StandardButton.Ok):
+        """Dismiss the message that is showing, and return its text."""
+        self.wait_for(lambda: isinstance(QApplication.activeModalWidget(), QMessageBox))
+        box = QApplication.activeModalWidget()
+        text = box.text()
+        self.click(box.button(button))
+        return text
+
+    def grid(self, page):
+        """What the page's grid shows, by row name."""
+        self.workspace.go_to(page)
+        model = self.workspace.pages.currentWidget().grid.model()
+        return {
+            model.headerData(row, Qt.Orientation.Vertical): [
+                model.index(row, c).data() for c in range(model.columnCount())
+            ]
+            for row in range(model.rowCount())
+        }
+
+    def alerts(self):
+        lines = self.workspace.alerts.lines
+        return [lines.item(row).text() for row in range(lines.count())]
+
+
+@pytest.fixture
+def planner(qtbot, monkeypatch, tmp_path):
+    monkeypatch.setenv("LOTWISE_LOGS", str(tmp_path / "logs"))
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path))
+    QApplication.setOrganizationName("Lotwise tests")
+    QLocale.setDefault(QLocale(QLocale.Language.English))
+    hooks, interval = (sys.excepthook, threading.excepthook), sys.getswitchinterval()
+    planner = Planner(qtbot, start(None), monkeypatch)
+    yield planner
+
+    planner.document.stop()
+    planner.wait()
+    unexpected = QApplication.activeModalWidget()
+    left_showing = unexpected and f"{unexpected.text()}\n{unexpected.detailedText()}"
+    planner.window.hide()
+    planner.window.deleteLater()
+    qtbot.wait(1)
+    sys.excepthook, threading.excepthook = hooks
+    sys.setswitchinterval(interval)
+    for handler in logging.getLogger("lotwise").handlers[:]:
+        logging.getLogger("lotwise").removeHandler(handler)
+        handler.close()
+    assert not left_showing

@@ -1,0 +1,160 @@
+import os
+from dataclasses import asdict
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from openpyxl.chart import BarChart
+from openpyxl.comments import Comment
+from openpyxl.styles import Font, PatternFill
+
+from lotwise.io import schema
+from lotwise.io.book import book_from_grids, read_book
+from lotwise.io.errors import SaveError
+from lotwise.io.plant_grids import plant_grids
+from lotwise.io.saving import save_book, save_template
+from lotwise.model.evaluation import evaluate
+from lotwise.model.plan import Plan
+from lotwise.model.result import Result
+
+from plants import book_of, edit_workbook, one_item, save_sheets, sheet_values
+from strategies import random_plant, seeds
+
+SHEETS = one_item([60, 30], [100, 100], Setup_cost=10, Setup_time=4)
+
+
+def save_with_plan(path, book, runs=(90.0, 0.0)):
+    save_book(path, book, Result(evaluate(book.plant, Plan(np.array([runs]), np.zeros((1, 2))))))
+    return path
+
+
+@settings(max_examples=25)
+@given(seeds)
+def test_any_plant_and_plan_come_back_as_they_were_saved(tmp_path_factory, seed):
+    plant, path = random_plant(seed, all_rules=True), tmp_path_factory.mktemp("trip") / "a.xlsx"
+    random = np.random.default_rng(seed)
+    plan = Plan(
+        random.random(plant.operations.firm.shape).round(9), random.integers(0, 2, plant.items.demand.shape) * 1.0
+    )
+    save_book(path, book_from_grids(plant_grids(plant)), Result(evaluate(plant, plan)))
+    again = read_book(path)
+    np.testing.assert_equal(asdict(again.plan), asdict(plan))
+    np.testing.assert_equal(asdict(again.plant.items), asdict(plant.items))
+    np.testing.assert_equal(asdict(again.plant.operations), asdict(plant.operations))
+    np.testing.assert_equal(asdict(again.plant.resources), asdict(plant.resources))
+    before, after = evaluate(plant, plan), evaluate(again.plant, plan)
+    np.testing.assert_allclose(after.load, before.load)
+    np.testing.assert_allclose(after.stock, before.stock)
+
+
+def test_the_result_sheets_hold_the_plan(tmp_path):
+    path = save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
+    assert set(openpyxl.load_workbook(path).sheetnames) >= {"Production", "Purchases", *schema.REPORT_NAMES}
+    assert sheet_values(path, "Summary")[1][:2] == ["Total cost", 40]
+    assert sheet_values(path, "Production") == [["Operation", "P1", "P2"], ["A", 90, None]]
+    assert sheet_values(path, "Inventory")[1] == ["A", 30, None]
+    assert sheet_values(path, "Load")[2:4] == [["Line", "Setup time", 4, None], ["Line", "Run time", 90, None]]
+    assert sheet_values(path, "Orders")[1][:4] == ["P1", "Make", "A", 90]
+    assert ["Format version", schema.FORMAT_VERSION] in sheet_values(path, "Settings")
+
+
+def test_the_planners_layout_columns_and_small_numbers_are_kept(tmp_path):
+    sheets = one_item([1, 1], Holding_cost=7.7e-05, Unit_time=None, Rate=3, Buyer="north desk")
+    assert sheet_values(save_with_plan(tmp_path / "a.xlsx", book_of(sheets)), "Items") == sheets["Items"]
+
+
+@pytest.mark.parametrize(("text", "kept"), [("=1+1", "=1+1"), ("#N/A", "#N/A"), ("a\x01\uffff", "a\ufffd\ufffd")])
+def test_text_stays_text(tmp_path, text, kept):
+    path = save_with_plan(tmp_path / "a.xlsx", book_of(one_item([1, 1], Description=text)))
+    assert read_book(path).plant.items.descriptions == (kept,)
+
+
+def test_a_plain_workbook_and_one_edited_in_production_can_be_saved_over(tmp_path):
+    path = save_sheets(tmp_path / "a.xlsx", SHEETS)
+    save_with_plan(path, read_book(path))
+    edit_workbook(path, lambda book: book["Production"].cell(2, 3, 5))
+    edited = read_book(path)
+    assert edited.plan.runs.tolist() == [[90, 5]]
+    assert read_book(save_with_plan(path, edited, (60.0, 30.0))).plan.runs.tolist() == [[60, 30]]
+
+
+def test_an_untouched_plan_of_any_plant_can_be_replaced(tmp_path):
+    path = save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
+    assert read_book(save_with_plan(path, book_of(one_item([7, 7])))).plant.items.demand.tolist() == [[7, 7]]
+
+
+@pytest.mark.parametrize(
+    ("change", "named"),
+    [
+        (lambda book: book.create_sheet("Mine").cell(1, 1, "keep"), 'the sheet "Mine"'),
+        (lambda book: book["Summary"].cell(30, 1, "ask sales"), 'changes to the sheet "Summary"'),
+        (lambda book: book["Summary"].cell(30, 1, "=B2*2"), "formulas"),
+        (lambda book: book["Load"].add_chart(BarChart(), "H2"), "charts"),
+        (lambda book: setattr(book["Items"]["A2"], "comment", Comment("check", "")), "comments"),
+        (lambda book: setattr(book["Items"]["A2"], "fill", PatternFill("solid", "FFFFFF00")), "coloured"),
+        (lambda book: setattr(book["Items"]["A2"], "font", Font(strike=True)), "marked"),
+        (lambda book: book["Summary"].merge_cells("E1:F1"), "merged cells"),
+    ],
+)
+def test_a_file_that_holds_more_than_would_be_written_is_not_replaced(tmp_path, change, named):
+    path = save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
+    edit_workbook(path, change)
+    before = path.read_bytes()
+    with pytest.raises(SaveError, match=named):
+        save_with_plan(path, read_book(path))
+    assert path.read_bytes() == before
+
+
+def test_data_changed_on_disk_since_opening_is_not_replaced(tmp_path):
+    path = save_sheets(tmp_path / "a.xlsx", SHEETS)
+    book = read_book(path)
+    edit_workbook(path, lambda other: other["Demand"].cell(2, 2, 61))
+    with pytest.raises(SaveError, match='the sheet "Demand"'):
+        save_with_plan(path, book)
+
+
+def test_a_file_that_is_no_workbook_is_not_replaced(tmp_path):
+    (tmp_path / "a.xlsx").write_text("a letter")
+    with pytest.raises(SaveError, match="cannot read"):
+        save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
+
+
+@pytest.mark.parametrize(
+    ("step", "error"), [("fsync", OSError(28, "No space left on device")), ("replace", PermissionError(13, "Denied"))]
+)
+def test_a_failed_save_leaves_the_old_file_whole_and_no_litter(tmp_path, monkeypatch, step, error):
+    path = save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
+    before = path.read_bytes()
+
+    def fail(*_):
+        raise error
+
+    monkeypatch.setattr(os, step, fail)
+    with pytest.raises(SaveError, match=error.strerror.lower()):
+        save_with_plan(path, book_of(SHEETS), (60.0, 30.0))
+    assert path.read_bytes() == before
+    assert list(tmp_path.iterdir()) == [path]
+
+
+def test_the_template_opens_once_it_is_filled_in(tmp_path):
+    def fill(book):
+        book["Items"].append(["A", None, None, 1])
+        book["Operations"].append(["A", "Line", 10, 0, 1, 5])
+        book["Demand"].append(["A", 3])
+        book["Capacity"].append(["Line", *[40] * 12])
+
+    save_template(tmp_path / "a.xlsx")
+    edit_workbook(tmp_path / "a.xlsx", fill)
+    book = read_book(tmp_path / "a.xlsx")
+    assert (book.plant.items.demand.sum(), book.notes) == (3, ())
+
+
+def test_a_workbook_saved_in_format_1_opens_whole():
+    """The file is never regenerated: it stands for what planners have stored."""
+    book = read_book(Path(__file__).with_name("format-1.xlsx"))
+    result = evaluate(book.plant, book.plan)
+    assert set(book.grids) == {sheet.name for sheet in (*schema.INPUT_SHEETS, *schema.PLAN_SHEETS)}
+    assert (book.notes, book.settings.time_limit, result.is_full) == ((), 5, True)
+    assert result.cost == pytest.approx(441.105)

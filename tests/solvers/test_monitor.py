@@ -1,0 +1,57 @@
+import numpy as np
+import pytest
+
+from lotwise.model.plan import Plan
+from lotwise.model.result import Ending
+from lotwise.solvers.methods import Options
+from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.period.toledo.generator import generate
+from lotwise.solvers.solve import solve
+
+from plants import one_item, plant_of
+
+PLANT = plant_of(one_item([10, 10], [20, 20], Setup_cost=90))
+ENDLESS = {"iterations": 100_000}
+
+
+def offer(monitor, *runs):
+    monitor.offer(PLANT, Plan(np.array([runs], dtype=float), np.zeros((1, 2))))
+
+
+def test_it_keeps_only_improvements_that_pass_the_evaluator():
+    monitor = Monitor()
+    offer(monitor, 21, 0)
+    assert monitor.best() is None
+    for runs in ((10, 0), (10, 10), (20, 0), (15, 5), (0, 0)):
+        offer(monitor, *runs)
+    assert [step.cost for step in monitor.best().history] == [180, 100]
+
+
+def test_the_bound_only_rises_and_a_closed_gap_ends_the_search():
+    monitor = Monitor()
+    offer(monitor, 20, 0)
+    for bound in (50, 40, 100):
+        assert not monitor.is_halted
+        monitor.prove(bound, None)
+    assert [step.bound for step in monitor.best().history] == [None, 50, 100]
+    assert monitor.ending is Ending.PROVEN
+
+
+def test_the_time_limit_ends_a_search_with_its_best_plan():
+    result = solve(generate(50, 6, 18, seed=1, high_setup_cost=True), Options("toledo", 0.05, parameters=ENDLESS))
+    assert result.ending is Ending.TIME_LIMIT
+    assert not result.evaluation.broken
+
+
+def test_a_search_stopped_before_it_begins_still_returns_a_checked_plan():
+    monitor = Monitor()
+    monitor.stop()
+    result = solve(PLANT, Options(), monitor)
+    assert result.ending is Ending.STOPPED
+    assert not result.evaluation.broken
+
+
+@pytest.mark.parametrize("options", [Options("best"), Options(time_limit=0), Options(seed=-1)])
+def test_wrong_options_are_refused(options):
+    with pytest.raises(ValueError, match=r"method|limit|seed"):
+        solve(PLANT, options)

@@ -1,0 +1,72 @@
+"""Small plants written as sheets, the way a planner would type them."""
+
+import numpy as np
+import openpyxl
+
+from lotwise.io.book import book_from_grids
+from lotwise.io.cells import grid_of
+from lotwise.model.evaluation import evaluate
+from lotwise.model.plan import Plan
+
+AMPLE = 1e6
+
+
+def records(*rows):
+    """A sheet from dicts whose keys are its headings, with _ for a space."""
+    keys = list(dict.fromkeys(key for row in rows for key in row))
+    return [[key.replace("_", " ") for key in keys], *([row.get(key) for key in keys] for row in rows)]
+
+
+def wide(key, **rows):
+    periods = max(map(len, rows.values()))
+    return [[key, *(f"P{t + 1}" for t in range(periods))], *([name, *values] for name, values in rows.items())]
+
+
+def one_item(demand, capacity=None, **columns):
+    """The sheets for an item A on a resource Line, with holding cost 1 and unit time 1."""
+    return {
+        "Items": records({"Item": "A", "Holding_cost": 1, "Unit_time": 1} | columns),
+        "Demand": wide("Item", A=demand),
+        "Capacity": wide("Resource", Line=capacity or [AMPLE] * len(demand)),
+    }
+
+
+def book_of(sheets):
+    return book_from_grids(grid_of(name, [tuple(row) for row in rows]) for name, rows in sheets.items())
+
+
+def plant_of(sheets):
+    return book_of(sheets).plant
+
+
+def evaluated(sheets, purchases=None, **runs):
+    plant = plant_of(sheets)
+
+    def table(names, rows):
+        return np.array([rows.get(name, [0] * len(plant.periods)) for name in names], dtype=float)
+
+    return evaluate(plant, Plan(table(plant.operations.names, runs), table(plant.items.names, purchases or {})))
+
+
+def save_sheets(path, sheets, change=None):
+    """Written by openpyxl directly, so that it is not Lotwise's own file."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    if change:
+        change(book)
+    book.save(path)
+    return path
+
+
+def edit_workbook(path, change):
+    book = openpyxl.load_workbook(path)
+    change(book)
+    book.save(path)
+
+
+def sheet_values(path, name):
+    return [list(row) for row in openpyxl.load_workbook(path)[name].iter_rows(values_only=True)]

@@ -1,0 +1,122 @@
+"""Random small plants. Hypothesis draws the seed, so that a failing case is one number."""
+
+import numpy as np
+from hypothesis import strategies as st
+
+from plants import plant_of, records, wide
+
+seeds = st.integers(0, 2**32 - 1)
+
+
+class _Dice:
+    def __init__(self, seed):
+        self.random = np.random.default_rng(seed)
+
+    def whole(self, low, high):
+        return int(self.random.integers(low, high, endpoint=True))
+
+    def amount(self, low, high, zeros=0.15):
+        return 0 if self.chance(zeros) else round(float(self.random.uniform(low, high)), self.whole(0, 2))
+
+    def chance(self, share):
+        return self.random.random() < share
+
+    def maybe(self, share, value):
+        return value if self.chance(share) else None
+
+    def pick(self, options):
+        return options[self.whole(0, len(options) - 1)]
+
+
+def random_sheets(seed, machines=None, all_rules=False, plain=False):
+    """Single-level unless `all_rules`; `plain` leaves out all that the papers do not have."""
+    dice = _Dice(seed)
+    periods, extra = dice.whole(1, 6), 0 if plain else 1
+    items = [f"I{i}" for i in range(dice.whole(1, 4))]
+    resources = [f"M{j}" for j in range(machines or dice.whole(1, 3))]
+
+    def series(low, high, zeros=0.15):
+        return [dice.amount(low, high, zeros) for _ in range(periods)]
+
+    stock_rows, operations, overrides = [], [], []
+    for item in items:
+        stock_rows.append(
+            {
+                "Item": item,
+                "Holding_cost": dice.amount(0.2, 3),
+                "Opening_stock": dice.maybe(0.5 * extra, dice.amount(0, 50)),
+                "Safety_stock": dice.maybe(0.25 * extra, dice.amount(0, 15)),
+            }
+        )
+        lead = dice.maybe(0.2 * extra, dice.whole(1, 2))
+        for way in range(1 if machines == 1 else dice.whole(1, 3)):
+            operations.append(
+                {
+                    "Operation": f"{item}w{way}",
+                    "Item": item,
+                    "Resource": dice.pick(resources),
+                    "Output": dice.maybe(0.2 * extra, dice.pick([0.5, 2, 3])),
+                    "Setup_cost": dice.amount(5, 120),
+                    "Unit_cost": dice.amount(0, 3, 0.5),
+                    "Setup_time": dice.amount(1, 12, 0.4),
+                    "Unit_time": dice.amount(0.5, 2, 0.05),
+                    "Lead_time": lead,
+                }
+            )
+            if dice.chance(0.08 * extra):
+                operations[-1] |= {"Resource": None, "Setup_time": None, "Unit_time": None}
+        for field, high in (("Holding cost", 3), ("Safety stock", 15)):
+            if dice.chance(0.15 * extra):
+                overrides.append([field, item, None, *series(0, high)])
+    for operation in operations:
+        for field, high in (("Setup cost", 120), ("Unit cost", 4), ("Setup time", 12), ("Unit time", 2)):
+            if dice.chance(0.1 * extra) and operation["Resource"]:
+                overrides.append([field, operation["Operation"], operation["Resource"], *series(0.5, high)])
+
+    typical = 55 * len(items) / len(resources) * dice.pick([0.6, 1, 1.5, 3])
+    sheets = {
+        "Demand": wide("Item", **{item: series(5, 45, 0.25) for item in items}),
+        "Capacity": wide("Resource", **{name: series(0.7 * typical, 1.3 * typical, 0.06) for name in resources}),
+        "By period": [["Field", "Name", "Resource", *(f"P{t + 1}" for t in range(periods))], *overrides],
+    }
+    if dice.chance(0.3 * extra):
+        sheets["Receipts"] = wide("Item", **{dice.pick(items): series(5, 40, 0.6)})
+    if dice.chance(0.3 * extra):
+        firm = [dice.maybe(0.3, dice.amount(1, 12, 0.4)) for _ in range(periods)]
+        sheets["Firm"] = wide("Operation", **{dice.pick(operations)["Operation"]: firm})
+    if all_rules:
+        sheets |= _further_rules(dice, stock_rows, operations, resources)
+    return sheets | {"Items": records(*stock_rows), "Operations": records(*operations)}
+
+
+def _further_rules(dice, stock_rows, operations, resources):
+    items = [row["Item"] for row in stock_rows]
+    for row in stock_rows:
+        row["Backlog_cost"] = dice.maybe(0.35, dice.amount(0.5, 6))
+        row["Purchase_cost"] = dice.maybe(0.4, dice.amount(5, 30, 0))
+        row["Safety_cost"] = dice.maybe(0.4, dice.amount(0.5, 6))
+        row["Max_stock"] = dice.maybe(0.15, dice.amount(30, 90))
+    bom, co_products, routing = [], [], []
+    for row in operations:
+        row["Lead_time"] = dice.maybe(0.25, dice.whole(1, 2))
+        row["Min_lot"] = dice.maybe(0.2, dice.whole(5, 30))
+        row["Lot_multiple"] = dice.maybe(0.2, dice.pick([1, 2.5, 10]))
+        row["Max_lot"] = dice.maybe(0.15, dice.whole(30, 60))
+        name, position = row["Operation"], items.index(row["Item"])
+        bom += [[name, item, dice.pick([0.5, 1, 1.1, 2])] for item in items[position + 1 :] if dice.chance(0.4)]
+        co_products += [
+            [name, item, dice.pick([0.2, 1])] for item in items if item != row["Item"] and dice.chance(0.07)
+        ]
+        others = [resource for resource in resources if resource != row["Resource"] and dice.chance(0.15)]
+        routing += [[name, resource, dice.amount(1, 5), dice.amount(0.1, 1)] for resource in others]
+    overtime = [[name, dice.amount(1, 9), dice.maybe(0.6, dice.whole(5, 30))] for name in resources if dice.chance(0.3)]
+    return {
+        "BOM": [["Operation", "Component", "Quantity"], *bom],
+        "Co-products": [["Operation", "Item", "Quantity"], *co_products],
+        "Routing": [["Operation", "Resource", "Setup time", "Unit time"], *routing],
+        "Resources": [["Resource", "Overtime cost", "Overtime limit"], *overtime],
+    }
+
+
+def random_plant(seed, **kinds):
+    return plant_of(random_sheets(seed, **kinds))
