@@ -141,18 +141,12 @@ def test_it_agrees_with_an_exact_model_on_good_and_mangled_plans(seed, mangling)
     optimum = exact_optimum(plant)
     assume(optimum)
     random = np.random.default_rng(mangling)
-    runs = optimum.plan.runs.round(7)
+    runs = optimum.plan.runs.round(2)  # so that a rule is either kept exactly or broken plainly
     for _ in range(random.integers(3)):
         runs[random.integers(len(runs)), random.integers(len(plant.periods))] = random.choice([0, 10, 30, 45])
-    plan = Plan(runs, optimum.plan.purchases)
+    plan = Plan(runs, optimum.plan.purchases.round(2))
 
     mine, theirs = evaluate(plant, plan), exact_optimum(plant, fixed=plan)
-    assume(
-        theirs
-        or mine.broken
-        or exact_optimum(plant, fixed=optimum.plan) is None
-        or (abs(runs - optimum.plan.runs) > 1e-6).any()
-    )
     if mine.broken.keys() - {Rule.MAX_STOCK} or theirs is None:
         assert mine.broken
         assert theirs is None

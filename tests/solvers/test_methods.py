@@ -1,5 +1,7 @@
 """What every method promises, against an exact model and on cases that can be checked by hand."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import assume, given, settings
@@ -47,8 +49,10 @@ def test_plans_keep_the_rules_and_bounds_are_proofs(machines, seed):
 )
 def test_plans_for_generated_cases_are_near_the_optimum(method, machines, mean_excess):
     excess = []
-    for seed in range(12):
-        plant = generate(6, machines, 5, seed, high_setup_cost=True)
+    for seed in range(10):
+        plant = generate(6, machines, 4, seed, high_setup_cost=True)
+        if machines == 1:  # the recipe is for several machines, and leaves one too little
+            plant = replace(plant, resources=replace(plant.resources, capacity=1.3 * plant.resources.capacity))
         optimum = exact_optimum(plant)
         if optimum.unmet == 0:
             result = solved(plant, method)

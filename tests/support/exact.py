@@ -139,7 +139,10 @@ class _Model:
             now_held = highs.addVariable(0, max(items.max_stock[item], unavoidable))
             now_late, dropped = highs.addVariable(0, BIG if may_wait else 0), highs.addVariable(0, demand)
             inflow = self._made_less_used(item, t, self.runs, bought + items.receipts[item, t])
-            highs.addConstr(now_held - now_late == held - late + inflow - demand + dropped)
+            balance = now_held - now_late - held + late - inflow - dropped
+            columns, factors = balance.unique_elements()  # rounded, since what is made and used at once may cancel
+            side = -demand - (balance.constant or 0)
+            highs.addRow(side, side, len(columns), columns, factors.round(9))
             highs.addConstr(now_late <= late + demand - dropped)
             if may_wait:  # stock is net: never some held and some owed
                 is_late = highs.addBinary()

@@ -155,11 +155,12 @@ def _step_lengths(
     """
     lengths, made = np.full(len(values), np.inf), np.zeros(shop.setup_cost.shape)
     recursion, moved = new_recursion(shop.need.shape[1]), prices.copy()
+    shortest = limit
     for route in range(len(values)):
-        length = limit * (1 + 1e-6)  # a little further, to catch routes that tie at the same point
+        length = min(shortest * (1 + 1e-6), limit)  # a little further, to catch routes that tie at the same point
         while length > 0:
             for t in range(prices.shape[1]):
-                moved[-1, t] = prices[-1, t] + length * direction[-1, t]
+                moved[-1, t] = max(prices[-1, t] + length * direction[-1, t], 0.0)
             value = cheapest_schedule(shop, shop.item[route], moved, recursion)
             expected = values[route] + length * rates[route]
             if value >= expected - _TIE * (1 + abs(expected)) / 2:
@@ -169,7 +170,7 @@ def _step_lengths(
             dearer_now = max(cost - values[route], 0.0)
             length = min(dearer_now / (rates[route] - rate), length * (1 - _TIE)) if rate < rates[route] else 0.0
             lengths[route] = length
-        limit = min(limit, lengths[route])
+        shortest = min(shortest, lengths[route])
     return lengths, made
 
 
