@@ -1,5 +1,7 @@
 """The `lotwise` command: the one place that knows both the command line and the window."""
 
+import atexit
+import gc
 import sys
 from pathlib import Path
 
@@ -7,6 +9,9 @@ from lotwise.cli.main import main as run_command
 
 
 def main() -> int:
+    # Searching numba's many objects for garbage, on loading and on leaving, takes a third of a short run.
+    gc.set_threshold(500_000)
+    atexit.register(gc.freeze)
     return run_command(sys.argv[1:], _open_window)
 
 

@@ -1,5 +1,6 @@
 """Start the application: logging, the window, and the kernels warming behind it."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -34,10 +35,12 @@ def start(path: Path | None) -> MainWindow:
         QLocale.setDefault(QLocale(QLocale.Language.English))
     # Painting a grid re-enters Python for every cell, and each time would wait this long for a busy worker.
     sys.setswitchinterval(0.0002)
+    gc.set_threshold(20_000, 10, 100)  # a full collection stops every thread for a tenth of a second
     window = MainWindow()
     ErrorReporter(window, start_log()).install()
     window.show()
     QTimer.singleShot(50, warmup.start)  # after the first paint
+    QTimer.singleShot(30, window, window.workspace.progress.grab)  # a plot's first paint is slow: not in mid-solve
     if path:
         window.open_path(path)
     return window

@@ -1,6 +1,9 @@
 """The open workbook and its plan. Reading, solving and saving run on a worker thread, one at a time."""
 
+import os
+import sys
 from collections.abc import Callable
+from contextlib import suppress
 from enum import Enum, auto
 from pathlib import Path
 from typing import Any
@@ -31,6 +34,11 @@ class _Worker(QThread):
         self.error: Exception | None = None
 
     def run(self) -> None:
+        # With a search on every core, the window must come first. Qt's thread priorities do nothing on Linux,
+        # where this affects only the calling thread and those it starts.
+        if sys.platform == "linux":
+            with suppress(OSError):
+                os.nice(12)
         try:
             self.value = self._work()
         except Exception as error:  # raised again on the window's thread
@@ -87,7 +95,7 @@ class Document(QObject):
         if self.activity is Activity.IDLE:
             self.activity, self._worker = activity, _Worker(work, then, self)
             self._worker.finished.connect(self._finished)
-            self._worker.start()
+            self._worker.start(QThread.Priority.LowPriority)
             self.activity_changed.emit()
 
     def _finished(self) -> None:
@@ -130,6 +138,7 @@ class Document(QObject):
 
 def _read_and_check(path: Path) -> tuple[Book, Result | None]:
     book = read_book(path)
+    _ = book.plant.resources_of_operations  # cached here, off the window's thread
     return book, _explained(Result(evaluate(book.plant, book.plan))) if book.plan else None
 
 

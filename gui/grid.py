@@ -3,16 +3,36 @@
 import csv
 import io
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QBrush, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from lotwise.gui.grid_model import Content, GridModel
+from lotwise.gui.grid_model import LEFT, RIGHT, Content, GridModel
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import for_clipboard
 
 _PADDING, _WIDEST = 16, 280
-_CELLS_MEASURED = 900  # Qt's own fitting reads every row, which stalls the window on a large plant
+_HAS_TEXT = QStyleOptionViewItem.ViewItemFeature.HasDisplay
+_CELLS_MEASURED = 400  # Qt's own fitting reads every row, which stalls the window on a large plant
+
+
+class _CellPainter(QStyledItemDelegate):
+    """Describes a cell in one call. Qt's own delegate makes seven, and each must win the GIL back from a worker."""
+
+    def __init__(self, table: GridModel) -> None:
+        super().__init__(table)
+        self._table = table
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> None:
+        table, row, column = self._table, index.row(), index.column()
+        if text := table.text(row, column):
+            option.text = text
+            option.features |= _HAS_TEXT
+            option.displayAlignment = LEFT if table.content.columns[column].is_text else RIGHT
+            if row >= len(table.shown):
+                option.font.setBold(True)
+            elif mark := table.mark(row, column):
+                option.backgroundBrush = QBrush(mark.tone.tint)
 
 
 class Grid(QTableView):
@@ -24,8 +44,10 @@ class Grid(QTableView):
         self._corner.setParent(self)
         self._corner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setModel(self.table)
+        self.setItemDelegate(_CellPainter(self.table))
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
+        self.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)

@@ -6,8 +6,8 @@ from enum import Enum
 from typing import Any, NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QStandardItemModel
 
 from lotwise.gui.messages import plain_tip
 from lotwise.gui.numbers import local_number
@@ -15,10 +15,9 @@ from lotwise.model.arrays import Floats
 
 Value = str | float | None
 _Index = QModelIndex | QPersistentModelIndex
-_ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class Tone(Enum):
@@ -27,6 +26,9 @@ class Tone(Enum):
     PROBLEM = ("✖", QColor(213, 94, 0, 90))
     WARNING = ("▼", QColor(230, 159, 0, 70))
     NOTABLE = ("●", QColor(86, 180, 233, 70))
+
+    def __init__(self, sign: str, tint: QColor) -> None:
+        self.sign, self.tint = sign, tint
 
 
 class Mark(NamedTuple):
@@ -92,67 +94,63 @@ def period_content(
     )
 
 
-class GridModel(QAbstractTableModel):
-    """Names stand in the vertical header, which stays in place when the grid scrolls."""
+class GridModel(QStandardItemModel):
+    """Names stand in the vertical header, which stays in place when the grid scrolls.
+
+    Qt holds the size and the headers, which it asks about thousands of times in a paint; cells are looked up.
+    """
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.content = EMPTY
         self.shown: list[int] = []
         self._totals: Sequence[Value] = ()
-        self._bold = QFont()
-        self._bold.setBold(True)
+        self._names: list[str] = []
 
     def show(self, content: Content, filter_text: str) -> None:
+        shown = _matching(content, filter_text)
+        totals = content.totals(shown) if content.totals and len(shown) > 1 else ()
+        names = [*(content.rows[row] for row in shown), *([self.tr("Total")] if totals else [])]
+        is_same_shape = names == self._names and content.columns == self.content.columns
+        if not is_same_shape:  # otherwise the selection stays, as a plan improves under it
+            self.clear()
+        self.content, self.shown, self._totals, self._names = content, shown, totals, names
+        if not is_same_shape:
+            self._set_headers()
+        self.dataChanged.emit(self.index(0, 0), self.index(len(names) - 1, len(content.columns) - 1))
+
+    def _set_headers(self) -> None:
         self.beginResetModel()
-        self.content, self.shown = content, _matching(content, filter_text)
-        self._totals = content.totals(self.shown) if content.totals and len(self.shown) > 1 else ()
+        self.blockSignals(True)  # or the view answers each heading in turn
+        self.setVerticalHeaderLabels(self._names)
+        self.setHorizontalHeaderLabels([heading.text for heading in self.content.columns])
+        for column, heading in enumerate(self.content.columns):
+            across = Qt.Orientation.Horizontal
+            self.setHeaderData(column, across, LEFT if heading.is_text else RIGHT, _Role.TextAlignmentRole)
+            self.setHeaderData(column, across, plain_tip(heading.tip), _Role.ToolTipRole)
+        self.blockSignals(False)
         self.endResetModel()
 
-    def rowCount(self, parent: _Index = _ROOT) -> int:
-        return len(self.shown) + bool(self._totals)
-
-    def columnCount(self, parent: _Index = _ROOT) -> int:
-        return len(self.content.columns)
-
     def name(self, row: int) -> str:
-        return self.content.rows[self.shown[row]] if row < len(self.shown) else self.tr("Total")
+        return self._names[row]
 
     def value(self, row: int, column: int) -> Value:
         return self.content.value(self.shown[row], column) if row < len(self.shown) else self._totals[column]
 
     def text(self, row: int, column: int) -> str:
-        value, mark = self.value(row, column), self._mark(row, column)
+        value, mark = self.value(row, column), self.mark(row, column)
         if isinstance(value, float):
             value = local_number(value, self.content.decimals) + self.content.suffix
-        return f"{mark.tone.value[0]} {mark.text or value or 0}" if mark else value or ""
+        return f"{mark.tone.sign} {mark.text or value or 0}" if mark else value or ""
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.DisplayRole:
             return self.text(index.row(), index.column())
-        if role == _Role.TextAlignmentRole:
-            return _LEFT if self.content.columns[index.column()].is_text else _RIGHT
-        if role == _Role.FontRole:
-            return self._bold if index.row() >= len(self.shown) else None
-        if role in (_Role.BackgroundRole, _Role.ToolTipRole) and (mark := self._mark(index.row(), index.column())):
-            return mark.tone.value[1] if role == _Role.BackgroundRole else plain_tip(mark.tip)
+        if role == _Role.ToolTipRole and (mark := self.mark(index.row(), index.column())):
+            return plain_tip(mark.tip)
         return None
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
-        if orientation == Qt.Orientation.Vertical:
-            if role == _Role.FontRole and section >= len(self.shown):
-                return self._bold
-            return self.name(section) if role == _Role.DisplayRole and 0 <= section < self.rowCount() else None
-        if not 0 <= section < len(self.content.columns):
-            return None
-        heading = self.content.columns[section]
-        if role == _Role.TextAlignmentRole:
-            return _LEFT if heading.is_text else _RIGHT
-        return (
-            heading.text if role == _Role.DisplayRole else plain_tip(heading.tip) if role == _Role.ToolTipRole else None
-        )
-
-    def _mark(self, row: int, column: int) -> Mark | None:
+    def mark(self, row: int, column: int) -> Mark | None:
         return self.content.mark(self.shown[row], column) if row < len(self.shown) else None
 
 

@@ -20,6 +20,7 @@ from lotwise.model.words import listed
 _ITEM_FIELDS = {schema.HOLDING_COST: 0.0, schema.PURCHASE_COST: math.inf, schema.SAFETY_STOCK: 0.0}
 _OPERATION_FIELDS = (schema.SETUP_COST, schema.UNIT_COST)
 _TIME_FIELDS = (schema.SETUP_TIME, schema.UNIT_TIME)
+_SUMS = ("total", "totals", "subtotal", "grand total", "sum")
 _LONGEST_LEAD = 10**6  # keeps period arithmetic far from overflow
 
 
@@ -67,13 +68,16 @@ class _PlantReader:
         routing = Routing(pairs[:, 0], pairs[:, 1], self.by_period[schema.SETUP_TIME], self.by_period[schema.UNIT_TIME])
         resources = self._resources()
         self.findings.refuse_if_any()
-        self._note_missing_costs()
+        self._note_omissions(items)
         return Plant(self.horizon.labels, items, operations, resources, routing, components, co_products, time_unit)
 
     def _table(self, sheet: schema.Sheet) -> Table:
         return self.tables[sheet.name]
 
     def _distinct(self, sheet: schema.Sheet, key: Column) -> list[Line]:
+        for line in self._table(sheet):
+            if schema.folded(line.text(key)) in _SUMS:
+                self.findings.problem(line.place(key), "a row of totals would be planned too. Delete it, or rename it.")
         seen = FirstSeen(self.findings)
         return [line for line in self._table(sheet) if seen.is_new(line.text(key), f'"{line.text(key)}"', line, key)]
 
@@ -236,7 +240,9 @@ class _PlantReader:
                     self.findings.note(line.place(schema.OVERTIME_LIMIT), "without a cost, no overtime is planned.")
         return Resources(self.resources.names, np.nan_to_num(capacity), cost, limit)
 
-    def _note_missing_costs(self) -> None:
+    def _note_omissions(self, items: Items) -> None:
+        if not items.demand.any():
+            self.findings.note("Demand", "there is no demand for any item.")
         if not self.by_period[schema.HOLDING_COST].any():
             self.findings.note("Items", "no item has a holding cost, so the plan has no reason to keep stock low.")
         if not self.by_period[schema.UNIT_TIME].any():

@@ -73,7 +73,7 @@ def _load(result: Result) -> Iterator[Row]:
 def _orders(evaluation: Evaluation) -> Iterator[Row]:
     plant, plan = evaluation.plant, evaluation.plan
     items, operations, periods = plant.items, plant.operations, plant.periods
-    resources = [", ".join(names) for names in plant.resources_of_operations()]
+    resources = [", ".join(names) for names in plant.resources_of_operations]
     for period, start in enumerate(periods):
         for k in sorted(np.flatnonzero(plan.runs[:, period] > SMALLEST_RUN).tolist(), key=resources.__getitem__):
             item, runs, due = operations.item[k], float(plan.runs[k, period]), period + operations.lead_time[k]

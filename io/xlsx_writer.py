@@ -46,6 +46,9 @@ class _SheetWriter:
         self.is_result = grid.name in _RESULT_SHEETS
         self.whole, self.fraction = self._style("#,##0"), self._style("#,##0.00")
         self.day = self._style("yyyy-mm-dd")
+        self.words = self._style(
+            "General", Alignment("left", indent=1, vertical="top", wrap_text=grid.name == schema.ALERTS)
+        )
 
     def write(self) -> None:
         sheet, rows = self.sheet, self.grid.rows
@@ -55,21 +58,24 @@ class _SheetWriter:
             for c in range(len(rows[top]) if rows else 0)
         ]
         for c, cells in enumerate(columns):
-            sheet.column_dimensions[column_letters(c)].width = min(max(8, *map(self._width, cells)) + 3, _WIDEST)
+            sheet.column_dimensions[column_letters(c)].width = min(max(8, *map(self._width, cells)) + 4, _WIDEST)
         sheet.freeze_panes = f"{'C' if self.grid.name == schema.LOAD else 'B'}{top + 2}"
         sheet.sheet_properties.tabColor = HEADING_FILL if self.is_result else None
         sheet.sheet_properties.pageSetUpPr.fitToPage = len(columns) <= 30
         sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.print_title_rows = f"{top + 1}:{top + 1}"
         for row, line in enumerate(rows):
             if row == top:
-                sheet.append([self._heading(cells) for cells in columns])
+                sheet.append([self._heading(cells, c) for c, cells in enumerate(columns)])
             else:
                 sheet.append([self._cell(cell, column) for column, cell in enumerate(line)])
 
-    def _style(self, number_format: str) -> Any:
+    def _style(self, number_format: str, alignment: Alignment | None = None) -> Any:
         # Setting a number format looks it up each time; a ready style is three times as fast to apply.
         cell: Any = WriteOnlyCell(self.sheet)
         cell.number_format = number_format
+        if alignment:
+            cell.alignment = alignment
         return cell._style
 
     def _width(self, cell: Cell) -> int:
@@ -77,13 +83,13 @@ class _SheetWriter:
             return len(f"{cell:,.2f}" if self.is_result else f"{cell:.10g}")
         return 10 if isinstance(cell, date) else len(str(cell or ""))
 
-    def _heading(self, column: list[Cell]) -> Any:
+    def _heading(self, column: list[Cell], position: int) -> Any:
         cell = self._styled(column[0])
         is_text = any(isinstance(value, str) for value in column[1:]) and self.grid.name != schema.SUMMARY
         is_text |= column[0] in ("Figure", "Remark", schema.ITEM.name, schema.RESOURCE.name)
         cell.font = Font(name="Calibri", size=11, bold=True, color=HEADING_INK)
         cell.fill = PatternFill("solid", start_color=HEADING_FILL)
-        cell.alignment = Alignment(horizontal="left" if is_text else "right")
+        cell.alignment = Alignment("left", indent=min(position, 1)) if is_text else Alignment("right")
         return cell
 
     def _cell(self, value: Cell, column: int) -> Any:
@@ -93,8 +99,8 @@ class _SheetWriter:
         if self.grid.name == schema.SUMMARY and column == 1:
             cell.alignment = Alignment(horizontal="right")
             cell.number_format = "#,##0.00" if isinstance(value, float) else "General"
-        elif self.grid.name == schema.ALERTS:
-            cell.alignment = Alignment(wrap_text=True, vertical="top")
+        elif isinstance(value, str) and column:
+            cell._style = copy(self.words)  # indented, or it would touch a number on its left
         return cell
 
     def _styled(self, value: Cell) -> Any:

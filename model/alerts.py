@@ -60,7 +60,7 @@ def _shortages(evaluation: Evaluation) -> Iterator[str]:
     plant = evaluation.plant
     if evaluation.unmet == 0:
         return
-    operations, resources = plant.operations, plant.resources_of_operations()
+    operations, resources = plant.operations, plant.resources_of_operations
     for item, when in _occurrences(plant, evaluation.shortfall):
         makers = np.union1d(
             np.flatnonzero(operations.item == item), plant.co_products.operation[plant.co_products.item == item]

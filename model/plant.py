@@ -4,6 +4,7 @@ Tables are indexed [row, period], with periods counted from 0. An infinite cost 
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -97,6 +98,7 @@ class Plant:
     co_products: Flows
     time_unit: str = "hour"
 
+    @cached_property
     def resources_of_operations(self) -> list[list[str]]:
         names: list[list[str]] = [[] for _ in self.operations.names]
         for operation, resource in zip(self.routing.operation.tolist(), self.routing.resource.tolist(), strict=True):

@@ -42,7 +42,7 @@ class ProductionPage(PlanPage):
             for item, output in zip(made, outputs, strict=True)
         ]
         has_one_unit = len(set(units)) == 1
-        resources = [", ".join(names) for names in plant.resources_of_operations()]
+        resources = {k: ", ".join(plant.resources_of_operations[k]) for k in shown}
         goes_without_saying = len(plant.resources.names) == 1 or all(resources[k] in operations.names[k] for k in shown)
         texts = [
             (self.tr("Description"), [items.descriptions[item] for item in made]),

@@ -122,6 +122,7 @@ def test_anything_else_for_a_number_is_refused_by_cell(cell):
         ({"Capacity": [["Resource", "2027-02", "2027-01"], ["Line", 1, 1]]}, "Capacity!C1: 2027-01 stands after"),
         ({"Capacity": [["Resource"], ["Line"]]}, "Capacity!B1: Capacity needs a column for each period"),
         ({"Capacity": wide("Resource", M1=[1], M2=[1])}, "Items!A2: this row takes time, but on which Resource"),
+        ({"Items": [["Item", "Rate"], ["A", 1], ["TOTAL", 1]]}, "Items!A3: a row of totals"),
         ({"Items": [["Item"]]}, "Items!A2: Items needs at least one row"),
         ({"Items": [["Item"], ["A"]]}, "nothing says how the items are made"),
         ({"Items": [["Item", "Rate"], ["A", 0]]}, "Items!B2: must be above 0"),
