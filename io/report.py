@@ -7,6 +7,7 @@ import numpy as np
 
 from lotwise.model.alerts import Alert
 from lotwise.model.arrays import Floats
+from lotwise.model.evaluation import Goal
 from lotwise.model.result import Result
 
 
@@ -24,6 +25,7 @@ def result_report(result: Result, notes: Sequence[Alert]) -> dict[str, Any]:
         "runs": rows_by_name(plant.operations.names, plan.runs),
         "purchases": rows_by_name(plant.items.names, plan.purchases),
         "shortfall": rows_by_name(plant.items.names, evaluation.shortfall),
+        "shortfall_proven": result.is_settled(Goal.UNMET) if evaluation.unmet and result.method else None,
         "method": result.method,
         "seed": result.seed,
         "ending": result.ending and result.ending.value,

@@ -62,9 +62,7 @@ def _shortages(evaluation: Evaluation) -> Iterator[str]:
         return
     operations, resources = plant.operations, plant.resources_of_operations
     for item, when in _occurrences(plant, evaluation.shortfall):
-        makers = np.union1d(
-            np.flatnonzero(operations.item == item), plant.co_products.operation[plant.co_products.item == item]
-        )
+        makers = plant.outputs.operation[plant.outputs.item == item]
         first_short = int(np.flatnonzero(evaluation.shortfall[item])[0])
         machines = list(dict.fromkeys(name for maker in makers for name in resources[maker]))
         if not len(makers):

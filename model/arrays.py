@@ -46,5 +46,9 @@ def least_from_here(values: Floats) -> Floats:
     return np.minimum.accumulate(values[:, ::-1], axis=1)[:, ::-1]
 
 
+def sum_from_here(values: Floats) -> Floats:
+    return values[:, ::-1].cumsum(axis=1)[:, ::-1]
+
+
 def per_period(cumulative: Floats) -> Floats:
     return np.diff(cumulative, axis=1, prepend=0.0)

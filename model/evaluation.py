@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import astuple, dataclass
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 from functools import cached_property
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from lotwise.model.arrays import Flags, Floats, Immutable, sum_rows
 from lotwise.model.plan import Plan, firm_plan
 from lotwise.model.plant import Plant
-from lotwise.model.stock import Stock, follow_stock
+from lotwise.model.stock import Stock, component_use, follow_stock
 
 SMALLEST_RUN = 1e-9
 _TOLERANCE = 1e-6
@@ -28,6 +28,20 @@ class Rule(Enum):
     HORIZON = auto()
     MAX_STOCK = auto()
     PURCHASE = auto()
+
+
+class Goal(IntEnum):
+    """What is minimised, in the planner's order of priority."""
+
+    MISSING = 0  # components that firm runs lack
+    UNMET = 1
+    SAFETY = 2
+    COST = 3
+
+
+def is_no_more(amount: float, limit: float) -> bool:
+    """Rounding aside."""
+    return amount <= limit + 10 * _TOLERANCE + 1e-7 * limit
 
 
 @dataclass(frozen=True)
@@ -67,6 +81,12 @@ class Evaluation(Immutable):
         """Units times periods below safety stock, of the items for which that has no price."""
         return float(self.below_safety[np.isinf(self.plant.items.safety_cost)].sum())
 
+    @cached_property
+    def scores(self) -> tuple[float, float, float, float]:
+        """One for each goal."""
+        missing = float(self.broken[Rule.MATERIAL].sum()) if Rule.MATERIAL in self.broken else 0.0
+        return missing, self.unmet, self.safety_missed, self.cost
+
     @property
     def is_full(self) -> bool:
         return not self.broken and self.unmet == 0
@@ -92,8 +112,8 @@ class Evaluation(Immutable):
             return not self.broken
         if self.is_full != other.is_full:
             return self.is_full
-        for mine, theirs in ((self.unmet, other.unmet), (self.safety_missed, other.safety_missed)):
-            if not math.isclose(mine, theirs, rel_tol=1e-7, abs_tol=_TOLERANCE):
+        for mine, theirs in zip(self.scores[: Goal.COST], other.scores, strict=False):
+            if not (is_no_more(mine, theirs) and is_no_more(theirs, mine)):
                 return mine < theirs
         return self.cost < other.cost - 1e-10 * other.cost
 
@@ -133,6 +153,22 @@ def evaluate(plant: Plant, plan: Plan) -> Evaluation:
     broken = {rule: amount for rule, amount in amounts.items() if amount.any()}
     return Evaluation(
         plant, plan, costs, stock.net, stock.shortfall, below_safety, setup_load, run_load, overtime, broken
+    )
+
+
+def breaks_only_what_firm_runs_do(evaluation: Evaluation) -> bool:
+    """Firm runs are kept even where they overload a resource or lack a component; free runs may add to neither."""
+    if not evaluation.broken:
+        return True
+    plant = evaluation.plant
+    firm = firm_plan(plant)
+    excused = {
+        Rule.CAPACITY: evaluate(plant, firm).broken.get(Rule.CAPACITY, 0.0),
+        Rule.MATERIAL: component_use(plant, firm.runs),
+    }
+    return all(
+        rule in excused and (amounts <= excused[rule] * (1 + 1e-9) + _TOLERANCE).all()
+        for rule, amounts in evaluation.broken.items()
     )
 
 

@@ -53,7 +53,15 @@ class Operations(Immutable):
     @property
     def delivers_in_time(self) -> Flags:
         horizon = self.firm.shape[1]
-        return np.less(np.arange(horizon) + self.lead_time[:, None], horizon)
+        is_in_time: Flags = np.arange(horizon) + self.lead_time[:, None] < horizon
+        return is_in_time
+
+    @property
+    def smallest_lot(self) -> Floats:
+        """The least free run above 0 that the lot rules allow; 0 where any quantity is."""
+        multiple = np.where(self.lot_multiple > 0, self.lot_multiple, 1.0)
+        in_multiples = multiple * np.maximum(np.ceil(self.min_lot / multiple - 1e-9), 1)
+        return np.where(self.lot_multiple > 0, in_multiples, self.min_lot)
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,6 +105,16 @@ class Plant:
     components: Flows
     co_products: Flows
     time_unit: str = "hour"
+
+    @cached_property
+    def outputs(self) -> Flows:
+        """What operations yield: each one's own item, then the co-products."""
+        operations, further = self.operations, self.co_products
+        return Flows(
+            np.concatenate([np.arange(len(operations.names)), further.operation]),
+            np.concatenate([operations.item, further.item]),
+            np.concatenate([operations.output, further.quantity]),
+        )
 
     @cached_property
     def resources_of_operations(self) -> list[list[str]]:

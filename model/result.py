@@ -5,9 +5,10 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from lotwise.model.alerts import Alert, find_alerts
+from lotwise.model.alerts import Alert, Level, find_alerts
 from lotwise.model.arrays import Floats
-from lotwise.model.evaluation import Evaluation
+from lotwise.model.evaluation import Evaluation, Goal, is_no_more
+from lotwise.model.words import number
 
 OPTIMAL_GAP = 1e-4
 
@@ -41,6 +42,8 @@ class Result:
     evaluation: Evaluation
     bound: float | None = None
     prices: Floats | None = None  # [resource, period]: what one more unit of time is worth, as the bound values it
+    floors: tuple[float, ...] = (0.0, 0.0, 0.0)  # proven least scores for the goals that rank above cost
+    remarks: tuple[Alert, ...] = ()  # what the method itself has to say
     baseline: Evaluation | None = None  # the lot-for-lot plan
     history: tuple[Step, ...] = ()
     seconds: float = 0.0
@@ -58,14 +61,32 @@ class Result:
             return 0.0
         return cost / self.bound - 1 if self.bound > 0 else None
 
+    def is_settled(self, goal: Goal) -> bool:
+        """Whether no plan can do better on this goal or on any that ranks above it."""
+        return all(map(is_no_more, self.evaluation.scores[: goal + 1], self.floors))
+
     @property
     def status(self) -> Status:
         if self.evaluation.broken:
             return Status.BROKEN
         if not self.evaluation.is_full:
             return Status.SHORT
-        return Status.OPTIMAL if self.gap is not None and self.gap <= OPTIMAL_GAP else Status.FEASIBLE
+        is_proven = self.gap is not None and self.gap <= OPTIMAL_GAP and self.is_settled(Goal.SAFETY)
+        return Status.OPTIMAL if is_proven else Status.FEASIBLE
 
     @cached_property
     def alerts(self) -> list[Alert]:
-        return find_alerts(self.evaluation)
+        return [*self._verdict(), *find_alerts(self.evaluation), *self.remarks]
+
+    def _verdict(self) -> list[Alert]:
+        """How much of the trouble is known to be unavoidable."""
+        if self.method is None:
+            return []
+        verdicts = ["Firm runs break a rule, and were kept as they are."] if self.evaluation.broken else []
+        unmet, floor = self.evaluation.unmet, self.floors[Goal.UNMET]
+        if unmet and self.is_settled(Goal.UNMET):
+            verdicts.append(f"Demand of {number(unmet)} in all is not met. It is proven that no plan meets more.")
+        elif unmet:
+            known = f"at least {number(floor)} cannot be met" if floor > 1e-4 else "a full plan may exist"
+            verdicts.append(f"Demand of {number(unmet)} in all is not met. This is only the best plan found: {known}.")
+        return [Alert(Level.PROBLEM, verdict) for verdict in verdicts]

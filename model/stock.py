@@ -21,15 +21,16 @@ class Stock(Immutable):
 
 def deliveries(plant: Plant, runs: Floats) -> Floats:
     """What the runs deliver of each item in each period, co-products included."""
-    operations = plant.operations
-    arriving = shifted(runs, operations.lead_time)
-    main = sum_rows(arriving * operations.output[:, None], operations.item, len(plant.items.names))
-    return main + _flow(plant, plant.co_products, arriving)
+    return _flow(plant, plant.outputs, shifted(runs, plant.operations.lead_time))
+
+
+def component_use(plant: Plant, runs: Floats) -> Floats:
+    return _flow(plant, plant.components, runs)
 
 
 def follow_stock(plant: Plant, plan: Plan) -> Stock:
     items = plant.items
-    used = _flow(plant, plant.components, plan.runs)
+    used = component_use(plant, plan.runs)
     change = items.receipts + plan.purchases + deliveries(plant, plan.runs) - used
     supply = items.opening_stock[:, None] + change.cumsum(axis=1)
     demanded = items.demand.cumsum(axis=1)

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lotwise.model.arrays import Flags, Ints
-from lotwise.model.evaluation import Rule, evaluate
-from lotwise.model.plan import firm_plan
+from lotwise.model.bill import bill_order
 from lotwise.model.plant import Plant
 
 
@@ -37,38 +36,39 @@ def _items_with_unequal_leads(plant: Plant) -> Ints:
     return np.compress(operations.lead_time != one_lead[operations.item], operations.item)
 
 
-def _overloaded_by_firm_runs(plant: Plant) -> str | None:
-    if plant.operations.is_free.all():
-        return None
-    overload = evaluate(plant, firm_plan(plant)).broken.get(Rule.CAPACITY)
-    if overload is None:
-        return None
-    resource, period = np.argwhere(overload)[0]
-    return f'"{plant.resources.names[resource]}" in {plant.periods[period]}'
-
-
 def _second_machine(plant: Plant) -> str | None:
     used = np.unique(plant.routing.resource)
     return _first(plant.resources.names, used[1:])
 
 
-BEYOND_SINGLE_LEVEL = (
-    _of_operations("components (BOM)", lambda plant: plant.components.operation),
+_SECOND_OPERATION = _of_items("more than one operation per item", lambda plant: np.bincount(plant.operations.item) > 1)
+_SHOP_RULES = (
     _of_operations("co-products", lambda plant: plant.co_products.operation),
-    _of_operations("more than one resource per operation", lambda plant: np.bincount(plant.routing.operation) > 1),
     _of_operations("Min lot", lambda plant: plant.operations.min_lot > 0),
     _of_operations("Lot multiple", lambda plant: plant.operations.lot_multiple > 0),
     _of_operations("Max lot", lambda plant: np.isfinite(plant.operations.max_lot)),
     _of_items("Backlog cost", lambda plant: np.isfinite(plant.items.backlog_cost)),
     _of_items("Purchase cost", lambda plant: np.isfinite(plant.items.purchase_cost.min(axis=1))),
     _of_items("Max stock", lambda plant: np.isfinite(plant.items.max_stock)),
+    Feature("overtime", lambda plant: _first(plant.resources.names, plant.resources.overtime_allowed > 0)),
+)
+BEYOND_SINGLE_LEVEL = (
+    _of_operations("components (BOM)", lambda plant: plant.components.operation),
+    _of_operations("more than one resource per operation", lambda plant: np.bincount(plant.routing.operation) > 1),
+    *_SHOP_RULES,
     _of_items("Safety cost", lambda plant: np.isfinite(plant.items.safety_cost) & plant.items.safety_stock.any(axis=1)),
     _of_items("different lead times for one item", _items_with_unequal_leads),
-    Feature("overtime", lambda plant: _first(plant.resources.names, plant.resources.overtime_allowed > 0)),
-    Feature("firm runs that overload a resource", _overloaded_by_firm_runs),
+)
+BEYOND_SERIAL = (
+    _SECOND_OPERATION,
+    _of_operations("more than one component", lambda plant: np.bincount(plant.components.operation) > 1),
+    _of_items("a component of several items", lambda plant: np.bincount(plant.components.item) > 1),
+    _of_items("a loop in the bill", lambda plant: bill_order(plant).is_looped),
+    *_SHOP_RULES,
+    _of_items("Safety stock", lambda plant: plant.items.safety_stock.max(axis=1) > 0),
 )
 BEYOND_ONE_MACHINE = (
     *BEYOND_SINGLE_LEVEL,
     Feature("more than one machine", _second_machine),
-    _of_items("more than one operation per item", lambda plant: np.bincount(plant.operations.item) > 1),
+    _SECOND_OPERATION,
 )

@@ -6,7 +6,7 @@ from pkgutil import resolve_name
 
 from lotwise.model.plant import Plant
 from lotwise.model.words import listed
-from lotwise.solvers.features import BEYOND_ONE_MACHINE, BEYOND_SINGLE_LEVEL, Feature
+from lotwise.solvers.features import BEYOND_ONE_MACHINE, BEYOND_SERIAL, BEYOND_SINGLE_LEVEL, Feature
 from lotwise.solvers.monitor import Monitor
 
 DEFAULT_TIME_LIMIT = 10.0
@@ -23,6 +23,11 @@ class Parameter:
     default: float  # an int where only whole numbers make sense
     least: float
     most: float
+    usual: tuple[float, float]  # the range that tuning explores
+
+    @property
+    def is_whole(self) -> bool:
+        return isinstance(self.default, int)
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,7 @@ class Method:
     name: str
     summary: str
     entry: str  # a Search, named and not imported, so that listing methods does not load numba
-    excludes: tuple[Feature, ...]
+    excludes: tuple[Feature, ...] = ()
     parameters: tuple[Parameter, ...] = ()
 
     def load(self) -> Search:
@@ -53,14 +58,24 @@ class Method:
         obstacles = [f"{feature.name} (see {found})" for feature in self.excludes if (found := feature.find(plant))]
         return f'The method "{self.name}" cannot plan with {listed(obstacles, len(obstacles))}.' if obstacles else None
 
+    def require_valid(self, chosen: Mapping[str, float]) -> None:
+        known = {parameter.name: parameter for parameter in self.parameters}
+        for name, value in chosen.items():
+            if not (parameter := known.get(name)):
+                others = f" It has {listed(list(known), len(known))}." if known else ""
+                raise ValueError(f'The method "{self.name}" has no parameter "{name}".{others}')
+            if not parameter.least <= value <= parameter.most or (parameter.is_whole and value != int(value)):
+                kind = "a whole number" if parameter.is_whole else "a number"
+                raise ValueError(f'"{name}" must be {kind} from {parameter.least:g} to {parameter.most:g}.')
+
     def values(self, chosen: Mapping[str, float]) -> dict[str, float]:
         return {parameter.name: chosen.get(parameter.name, parameter.default) for parameter in self.parameters}
 
 
 def _subgradient(iterations: int) -> tuple[Parameter, ...]:
     return (
-        Parameter("iterations", "Iterations", iterations, 1, 100_000),
-        Parameter("first_step", "First step size", 1.75, 0.01, 2.0),
+        Parameter("iterations", "Iterations", iterations, 1, 100_000, (iterations // 3, 2 * iterations)),
+        Parameter("first_step", "First step size", 1.75, 0.01, 2.0, (0.5, 2.0)),
     )
 
 
@@ -71,7 +86,6 @@ METHODS = {
             "auto",
             "Runs every method that applies, and keeps the best plan and bound.",
             "period.auto:search",
-            BEYOND_SINGLE_LEVEL,
         ),
         Method(
             "pdh",
@@ -93,15 +107,35 @@ METHODS = {
             BEYOND_SINGLE_LEVEL,
             (
                 *_subgradient(150),
-                Parameter("penalty", "Weight of overload", 1.0, 0.001, 100.0),
-                Parameter("sweeps", "Most sweeps per repair", 15, 1, 200),
+                Parameter("penalty", "Weight of overload", 1.0, 0.001, 100.0, (0.1, 3.0)),
+                Parameter("sweeps", "Most sweeps per repair", 15, 1, 200, (5, 25)),
             ),
         ),
         Method(
+            "fab",
+            "Serial stages: Armentano, Berretta and França's smoothing and improvement.",
+            "period.fab.search:search",
+            BEYOND_SERIAL,
+            (
+                Parameter("cycles", "Most smoothing cycles", 40, 1, 10_000, (10, 100)),
+                Parameter("iterations", "Iterations for the bound", 1000, 1, 100_000, (200, 2000)),
+            ),
+        ),
+        Method(
+            "gmop",
+            "Any plant: Roca Molina and others' relaxation of capacity, with each iterate repaired.",
+            "period.gmop.search:search",
+            parameters=(
+                Parameter("theta", "First step size, θ", 1.75, 0.01, 2.0, (0.75, 1.75)),
+                Parameter("eta", "Step divisor, η", 3.0, 1.01, 10.0, (1.5, 3.0)),
+                Parameter("seconds", "Most seconds per iteration", 20.0, 0.01, 3600.0, (0.2, 2.0)),
+            ),
+        ),
+        Method("mip", "Any plant: the exact model on HiGHS. Proves small plants.", "period.mip.exact:search"),
+        Method(
             "lot-for-lot",
             "Makes what each period needs in that period, or earlier where it does not fit.",
-            "period.single_level:search_lot_for_lot",
-            BEYOND_SINGLE_LEVEL,
+            "period.repair:search_lot_for_lot",
         ),
     )
 }

@@ -18,14 +18,15 @@ def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Res
     if refusal := method.refusal(plant):
         raise NotCovered(refusal)
     is_ready = warmup.wait_until_compiled(lambda: monitor.is_halted)
-    search = method.load() if is_ready else None
+    searches = [METHODS["lot-for-lot"].load(), method.load()] if is_ready else []
+    options = replace(options, parameters=method.values(options.parameters))
     with monitor.timing(options.time_limit):
-        if search:
-            search(plant, replace(options, parameters=method.values(options.parameters)), monitor)
+        for search in dict.fromkeys(searches):  # the baseline first, so that there is a plan at once
+            search(plant, options, monitor)
         if monitor.best() is None:
             monitor.offer(plant, firm_plan(plant))
     best = monitor.best()
-    assert best is not None, "no method covers firm runs that break a rule"
+    assert best is not None
     return replace(best, method=method.name, seed=options.seed, ending=monitor.ending)
 
 
@@ -36,3 +37,4 @@ def _require_valid(options: Options) -> None:
         raise ValueError("The time limit must be a number of seconds above 0.")
     if options.seed < 0:
         raise ValueError("The seed must be a whole number, 0 or more.")
+    METHODS[options.method].require_valid(options.parameters)

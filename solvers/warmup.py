@@ -6,14 +6,12 @@ Loading from the cache is quick, and happens in a thread.
 
 import atexit
 import logging
-import os
-import subprocess
-import sys
 import threading
 from collections.abc import Callable
 from pathlib import Path
 
 from lotwise.solvers.kernel_cache import cache_folder
+from lotwise.solvers.process import start_module
 
 _log = logging.getLogger(__name__)
 _lock = threading.Lock()
@@ -61,15 +59,7 @@ def _warm() -> None:
 
 
 def _compile_in_child() -> None:
-    # -P: a file in the working directory must not be taken for a library.
-    child = subprocess.Popen(
-        [sys.executable, "-P", "-m", __name__],
-        env=os.environ | {"LOTWISE_CACHE": str(cache_folder().parents[1])},
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
+    child = start_module(__name__, {"LOTWISE_CACHE": str(cache_folder().parents[1])})
     while child.poll() is None:
         if _closing.wait(0.05):
             child.kill()

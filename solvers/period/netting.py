@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from lotwise.model.arrays import Floats, Ints, per_period, running_max, shifted, sum_rows
+from lotwise.model.arrays import Floats, Ints, per_period, running_max, shifted, sum_from_here, sum_rows
 from lotwise.model.evaluation import evaluate
 from lotwise.model.plan import Plan, firm_plan
 from lotwise.model.plant import Plant
@@ -62,7 +62,7 @@ def net_requirements(plant: Plant) -> Netting:
 
     lead = np.zeros(len(items.names), np.int64)
     lead[operations.item] = operations.lead_time
-    holding_to_end = shifted(items.holding_cost[:, ::-1].cumsum(axis=1)[:, ::-1], -lead)
+    holding_to_end = shifted(sum_from_here(items.holding_cost), -lead)
     operation = np.argsort(operations.item, kind="stable")
     shop, resource = _shop(plant, operation, firm.load, holding_to_end)
 

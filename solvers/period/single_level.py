@@ -1,4 +1,4 @@
-"""What every single-level method does around its own search: a first plan at once, and a plan even when short."""
+"""What every single-level method does around its own search: posting plans and bounds, and a plan even when short."""
 
 import math
 from collections.abc import Callable
@@ -6,11 +6,11 @@ from collections.abc import Callable
 import numpy as np
 
 from lotwise.model.arrays import Floats
+from lotwise.model.evaluation import Goal, breaks_only_what_firm_runs_do
 from lotwise.model.plant import Plant
-from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
-from lotwise.solvers.period.fitting import fit_to_capacity
 from lotwise.solvers.period.netting import Netting, net_requirements
+from lotwise.solvers.period.repair import Repairer
 from lotwise.solvers.period.shop import DUST, Lots, cost_of, lots_of, overload_of
 from lotwise.solvers.period.wagner_whitin import relax
 
@@ -32,6 +32,7 @@ class Board:
         self.ceiling = float(1.001 * most + aim.shop.fixed_cost + 1)
         self._whole, self._is_lowered, self._monitor = whole, aim is not whole, monitor
         self._least_overload = math.inf
+        self._repairer = Repairer(whole.plant)
 
     @property
     def is_over(self) -> bool:
@@ -44,22 +45,32 @@ class Board:
         if overload == 0:
             cost = cost_of(self.shop, lots.made)
             if cost < self.cost:
-                # With lowered needs, any time that was freed goes to what was left out.
-                self.adopt(fitted(self._whole, lots.made) if self._is_lowered else lots.made, cost)
+                self._offer(lots.made, cost)
             return cost
         if self.cost == math.inf and overload < self._least_overload:
             self._least_overload = overload
-            self.adopt(fitted(self._whole, lots.made))
+            self._repairer.offer(self._whole.plan(lots.made), self._monitor)
+            self.adopt_incumbent()
         return math.inf
 
-    def adopt(self, made: Floats, cost: float | None = None, is_baseline: bool = False) -> None:
-        """Offer lots that are within capacity; `cost` is given where they are known to meet the needs."""
-        if cost is None:
-            meets_needs = lots_of(self.shop, made).stock.min() > -5 * DUST
-            cost = cost_of(self.shop, made) if meets_needs else math.inf
-        if not self._monitor.offer(self._whole.plant, self._whole.plan(made), is_baseline).broken:
-            self.cost = min(self.cost, cost)
-            self._publish_bound()
+    def adopt_incumbent(self) -> None:
+        """Take the monitor's best plan as this shop's, if it meets the needs."""
+        made = self._whole.made(self._monitor.incumbent.evaluation.plan)
+        if lots_of(self.shop, made).stock.min() > -5 * DUST:
+            self._offer(made, cost_of(self.shop, made))
+
+    def _offer(self, made: Floats, cost: float) -> None:
+        plan = self._whole.plan(made)
+        evaluation = self._monitor.offer(self._whole.plant, plan)
+        if not breaks_only_what_firm_runs_do(evaluation):
+            return
+        self.cost = min(self.cost, cost)
+        if self._is_lowered:  # any time that was freed goes to what was left out
+            self._repairer.offer(plan, self._monitor)
+            return
+        for goal in (Goal.UNMET, Goal.SAFETY):  # these lots miss only what no run could have delivered
+            self._monitor.prove_floor(goal, evaluation.scores[goal])
+        self._publish_bound()
 
     def post_bound(self, bound: float, prices: Floats) -> None:
         if bound > self.bound:
@@ -74,34 +85,20 @@ class Board:
             self._monitor.prove(bound, self._whole.resource_prices(prices))
 
 
-def fitted(netting: Netting, made: Floats) -> Floats:
-    return fit_to_capacity(netting.shop, made, netting.demand, netting.reserve)
-
-
 def run_search(plant: Plant, monitor: Monitor, search: Callable[[Board], object]) -> None:
     whole = net_requirements(plant)
-    board = _start_lot_for_lot(whole, monitor)
+    board = Board(whole, whole, monitor)
+    board.adopt_incumbent()
     search(board)
-    best = monitor.best()
-    if board.cost < math.inf or best is None:
+    if board.cost < math.inf or monitor.is_halted:
         return
 
     # Nothing met every need. Search again, for the cheapest way to do as much as the best attempt did.
-    made = whole.made(best.evaluation.plan)
+    made = whole.made(monitor.incumbent.evaluation.plan)
     lowered = Board(whole, whole.lowered_to(made), monitor)
-    lowered.adopt(made)
+    lowered.adopt_incumbent()
     search(lowered)
     if whole.reserve.any():
         demand_only = whole.with_needs(whole.demand, np.zeros_like(whole.reserve)).shop
         for prices in (np.zeros_like(lowered.prices), lowered.prices):
             monitor.prove(relax(demand_only, prices).bound, whole.resource_prices(prices))
-
-
-def search_lot_for_lot(plant: Plant, options: Options, monitor: Monitor) -> None:
-    _start_lot_for_lot(net_requirements(plant), monitor)
-
-
-def _start_lot_for_lot(whole: Netting, monitor: Monitor) -> Board:
-    board = Board(whole, whole, monitor)
-    board.adopt(fitted(whole, np.zeros_like(whole.shop.setup_cost)), is_baseline=True)
-    return board

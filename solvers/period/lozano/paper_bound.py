@@ -23,7 +23,7 @@ def proven_paper_bound(
     """Valid wherever `climb` is cut short."""
     has_begun = (shop.need.cumsum(axis=1) > 0)[shop.item]
     is_first_need = per_period(has_begun.astype(np.float64)) > 0
-    can_wait = (shop.is_open | ~is_first_need).all(axis=1)
+    can_wait = (is_first_need & ~shop.is_open).sum(axis=1) == 0
     is_early = ~has_begun & can_wait[:, None]
     if is_over() or not (root.setups()[is_early] > _WHOLE).any():
         return root.bound

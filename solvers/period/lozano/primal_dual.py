@@ -12,6 +12,7 @@ import numpy as np
 
 from lotwise.model.arrays import Floats, Ints, sum_rows
 from lotwise.solvers.jit import kernel, step
+from lotwise.solvers.period.mip.highs import new_highs
 from lotwise.solvers.period.shop import Shop
 from lotwise.solvers.period.wagner_whitin import cheapest_schedule, new_recursion, relax, write_schedule
 
@@ -110,8 +111,7 @@ def _first_of_each_route(route: Ints, key: Floats) -> Ints:
 
 class _RestrictedPrimal:
     def __init__(self) -> None:
-        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        self._highs.setOptionValue("output_flag", False)
+        self._highs = new_highs()
         self._highs.setOptionValue("presolve", "off")
 
     def solve(self, tied: _Schedules, capacity: Floats, idle_cost: Floats) -> tuple[float, Floats, Floats]:

@@ -1,0 +1,81 @@
+"""The heuristic FAB, P1 to P3, and then its bound."""
+
+import numpy as np
+
+from lotwise.model.alerts import Alert, Level
+from lotwise.model.arrays import Floats
+from lotwise.model.evaluation import Evaluation, Rule, evaluate
+from lotwise.model.plan import Plan
+from lotwise.model.plant import Plant
+from lotwise.model.words import counted, listed
+from lotwise.solvers.jit import Halt
+from lotwise.solvers.methods import Options
+from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.period.fab.bound import lagrangian_bounds
+from lotwise.solvers.period.fab.improvement import improve_line
+from lotwise.solvers.period.fab.line import line_of, plan_stages, stages_as_shop
+from lotwise.solvers.period.fab.smoothing import smooth
+from lotwise.solvers.period.repair import Repairer
+from lotwise.solvers.period.shop import DUST
+from lotwise.solvers.period.works import Draft, draft_of, works_of
+
+
+class Fab:
+    def __init__(self, plant: Plant, halt: Halt) -> None:
+        self._plant, self._halt = plant, halt
+        self.works = works_of(plant)
+        self.line = line_of(plant, self.works)
+
+    def first_plan(self) -> Evaluation:
+        """P1, which ignores capacity."""
+        draft = draft_of(self.works, self._plant.operations.firm_runs)
+        plan_stages(self.works, self.line, stages_as_shop(self.works, self.line), draft)
+        return self._evaluated(draft.runs)
+
+    def finished(self, start: Evaluation, cycles: int, seed: int, creates_shifts: bool = True) -> Evaluation:
+        """P2, then P3 if that fits. Otherwise it is the plan with the least overload."""
+        works, line, cost = self.works, self.line, max(start.cost, DUST)
+        runs = smooth(works, line, *self._draft(start.plan.runs), cost, cycles, creates_shifts, self._halt)
+        draft, stock = self._draft(runs)
+        if draft.slack.min() >= -DUST:
+            improve_line(works, line, draft, stock, cost, seed % 2**32, self._halt)
+        return self._evaluated(draft.runs)
+
+    def _draft(self, runs: Floats) -> tuple[Draft, Floats]:
+        draft = draft_of(self.works, runs.copy())
+        return draft, self._evaluated(runs).stock.clip(min=0)
+
+    def _evaluated(self, runs: Floats) -> Evaluation:
+        return evaluate(self._plant, Plan(runs.copy(), np.zeros_like(self.works.demand)))
+
+
+def search(plant: Plant, options: Options, monitor: Monitor) -> None:
+    reached = run_fab(plant, options, monitor)
+    if Rule.CAPACITY in reached.broken and not monitor.is_halted:
+        monitor.remark(Alert(Level.NOTE, _least_overload(reached)))
+
+
+def run_fab(plant: Plant, options: Options, monitor: Monitor) -> Evaluation:
+    """Returns what P1 to P3 reached, which may not fit."""
+    fab, cycles = Fab(plant, monitor.halt), int(options.parameters["cycles"])
+    reached = fab.finished(fab.first_plan(), cycles, options.seed)
+    if not monitor.offer(plant, reached.plan).is_full:
+        Repairer(plant).offer(reached.plan, monitor)
+        if monitor.incumbent.evaluation.is_full:
+            monitor.offer(plant, fab.finished(monitor.incumbent.evaluation, cycles, options.seed).plan)
+    best = monitor.incumbent.evaluation
+    if best.is_full:
+        for bound, prices in lagrangian_bounds(best, fab.works, fab.line, int(options.parameters["iterations"])):
+            if monitor.is_halted:
+                break
+            monitor.prove(bound, prices)
+    return reached
+
+
+def _least_overload(reached: Evaluation) -> str:
+    plant, overload = reached.plant, reached.broken[Rule.CAPACITY]
+    places = [f"{plant.resources.names[r]} in {plant.periods[t]}" for r, t in np.argwhere(overload)]
+    amount = counted(float(overload.sum()), plant.time_unit)
+    return (
+        f"Shifting lots found no plan that fits. The least overload that it reached was {amount}, on {listed(places)}."
+    )

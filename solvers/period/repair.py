@@ -1,0 +1,47 @@
+"""Turn any runs into a plan that keeps the rules. From no runs at all, that is lot-for-lot."""
+
+from functools import cached_property
+
+import numpy as np
+
+from lotwise.model.evaluation import Evaluation
+from lotwise.model.plan import Plan, firm_plan
+from lotwise.model.plant import Plant
+from lotwise.solvers.methods import Options
+from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.period.finite_mrp import extend, load_wishes
+from lotwise.solvers.period.works import Works, draft_of, works_of
+
+_MOST_ROUNDS = 8
+
+
+class Repairer:
+    def __init__(self, plant: Plant) -> None:
+        self._plant = plant
+
+    @cached_property
+    def _works(self) -> Works:
+        return works_of(self._plant)
+
+    def offer(self, wished: Plan, monitor: Monitor) -> Evaluation:
+        """Demand is served before any safety stock is built; what finds no way is dropped."""
+        plant, works = self._plant, self._works
+        kept, reserve = plant.operations.firm_runs, plant.items.safety_stock.copy()
+        draft, is_usable = draft_of(works, kept), works.is_open.copy()
+        load_wishes(works, draft, wished.runs.copy())
+        draft.bought[:] = wished.purchases
+        draft.inflow[:] += wished.purchases
+        for aim in [np.zeros_like(reserve), *([reserve] if reserve.any() else [])]:
+            for _ in range(_MOST_ROUNDS):
+                has_cut = extend(works, draft, kept, aim, reserve, is_usable)
+                kept = draft.runs.copy()
+                if not has_cut or monitor.is_halted:
+                    break
+            evaluation = monitor.offer(plant, Plan(kept.copy(), draft.bought.clip(min=0)))
+        return evaluation
+
+
+def search_lot_for_lot(plant: Plant, options: Options, monitor: Monitor) -> None:
+    nothing = firm_plan(plant)
+    Repairer(plant).offer(nothing, monitor)
+    monitor.offer(plant, nothing, is_baseline=True)  # always passes, even where a maximum stock defeated the repair
