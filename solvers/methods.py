@@ -117,6 +117,7 @@ METHODS = {
             "period.fab.search:search",
             BEYOND_SERIAL,
             (
+                Parameter("penalty", "Weight of overload", 0.02, 0.0001, 100.0, (0.005, 0.1)),
                 Parameter("cycles", "Most smoothing cycles", 40, 1, 10_000, (10, 100)),
                 Parameter("iterations", "Iterations for the bound", 1000, 1, 100_000, (200, 2000)),
             ),

@@ -6,11 +6,14 @@ import sys
 from collections.abc import Mapping
 
 
-def start_module(module: str, environment: Mapping[str, str] = {}, pipes: bool = False) -> "subprocess.Popen[bytes]":
+def start_module(
+    module: str, *arguments: str, environment: Mapping[str, str] = {}, pipes: bool = False
+) -> "subprocess.Popen[bytes]":
     """Not through multiprocessing, whose spawn would run a calling script's main module again."""
     channel = subprocess.PIPE if pipes else subprocess.DEVNULL
+    # -P: a file in the working directory must not be taken for a library.
     return subprocess.Popen(
-        [sys.executable, "-P", "-m", module],  # -P: a file in the working directory must not be taken for a library
+        [sys.executable, "-P", "-m", module, *arguments],
         env={**os.environ, "OPENBLAS_NUM_THREADS": "1", **environment},
         stdin=channel,
         stdout=channel,

@@ -1,6 +1,6 @@
 """Get the kernels ready before they are needed.
 
-Compiling holds the GIL for seconds and cannot be interrupted, so a child process does it and fills the cache.
+Compiling holds the GIL for seconds and cannot be interrupted, so child processes do it and fill the cache.
 Loading from the cache is quick, and happens in a thread.
 """
 
@@ -13,6 +13,7 @@ from pathlib import Path
 from lotwise.solvers.kernel_cache import cache_folder
 from lotwise.solvers.process import start_module
 
+_PARTS = ("single-level", "multi-level")  # compiled side by side
 _log = logging.getLogger(__name__)
 _lock = threading.Lock()
 _compiled = threading.Event()
@@ -49,7 +50,7 @@ def _marker() -> Path:
 def _warm() -> None:
     try:
         if not _marker().exists():
-            _compile_in_child()
+            _compile_in_children()
         if not _closing.is_set():
             _run_every_kernel()
     except Exception:
@@ -58,16 +59,18 @@ def _warm() -> None:
         _compiled.set()
 
 
-def _compile_in_child() -> None:
-    child = start_module(__name__, {"LOTWISE_CACHE": str(cache_folder().parents[1])})
-    while child.poll() is None:
-        if _closing.wait(0.05):
-            child.kill()
-            child.wait()
+def _compile_in_children() -> None:
+    environment = {"LOTWISE_CACHE": str(cache_folder().parents[1])}
+    children = [start_module("lotwise.solvers.period.rehearsal", part, environment=environment) for part in _PARTS]
+    for child in children:
+        while child.poll() is None:
+            if _closing.wait(0.05):
+                child.kill()
+                child.wait()
 
 
 def _finish(thread: threading.Thread) -> None:
-    """The interpreter must not shut down under a thread that is inside LLVM, nor leave the child behind."""
+    """The interpreter must not shut down under a thread that is inside LLVM, nor leave a child behind."""
     _closing.set()
     thread.join()
 
@@ -75,9 +78,6 @@ def _finish(thread: threading.Thread) -> None:
 def _run_every_kernel() -> None:
     from lotwise.solvers.period.rehearsal import rehearse
 
-    rehearse()
+    for part in _PARTS:
+        rehearse(part)
     _marker().touch()
-
-
-if __name__ == "__main__":
-    _run_every_kernel()

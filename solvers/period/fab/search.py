@@ -1,5 +1,7 @@
 """The heuristic FAB, P1 to P3, and then its bound."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from lotwise.model.alerts import Alert, Level
@@ -32,10 +34,13 @@ class Fab:
         plan_stages(self.works, self.line, stages_as_shop(self.works, self.line), draft)
         return self._evaluated(draft.runs)
 
-    def finished(self, start: Evaluation, cycles: int, seed: int, creates_shifts: bool = True) -> Evaluation:
+    def finished(
+        self, start: Evaluation, parameters: Mapping[str, float], seed: int, creates_shifts: bool = True
+    ) -> Evaluation:
         """P2, then P3 if that fits. Otherwise it is the plan with the least overload."""
         works, line, cost = self.works, self.line, max(start.cost, DUST)
-        runs = smooth(works, line, *self._draft(start.plan.runs), cost, cycles, creates_shifts, self._halt)
+        penalty, cycles = float(parameters["penalty"]), int(parameters["cycles"])
+        runs = smooth(works, line, *self._draft(start.plan.runs), cost, penalty, cycles, creates_shifts, self._halt)
         draft, stock = self._draft(runs)
         if draft.slack.min() >= -DUST:
             improve_line(works, line, draft, stock, cost, seed % 2**32, self._halt)
@@ -57,12 +62,12 @@ def search(plant: Plant, options: Options, monitor: Monitor) -> None:
 
 def run_fab(plant: Plant, options: Options, monitor: Monitor) -> Evaluation:
     """Returns what P1 to P3 reached, which may not fit."""
-    fab, cycles = Fab(plant, monitor.halt), int(options.parameters["cycles"])
-    reached = fab.finished(fab.first_plan(), cycles, options.seed)
+    fab = Fab(plant, monitor.halt)
+    reached = fab.finished(fab.first_plan(), options.parameters, options.seed)
     if not monitor.offer(plant, reached.plan).is_full:
         Repairer(plant).offer(reached.plan, monitor)
         if monitor.incumbent.evaluation.is_full:
-            monitor.offer(plant, fab.finished(monitor.incumbent.evaluation, cycles, options.seed).plan)
+            monitor.offer(plant, fab.finished(monitor.incumbent.evaluation, options.parameters, options.seed).plan)
     best = monitor.incumbent.evaluation
     if best.is_full:
         for bound, prices in lagrangian_bounds(best, fab.works, fab.line, int(options.parameters["iterations"])):

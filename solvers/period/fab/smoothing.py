@@ -12,9 +12,17 @@ from lotwise.solvers.period.works import Draft, Works
 
 @kernel
 def smooth(
-    works: Works, line: Line, draft: Draft, stock: Floats, cost: float, cycles: int, creates_shifts: bool, halt: Halt
+    works: Works,
+    line: Line,
+    draft: Draft,
+    stock: Floats,
+    cost: float,
+    penalty: float,
+    cycles: int,
+    creates_shifts: bool,
+    halt: Halt,
 ) -> Floats:
-    """Returns the runs with the least overload that it reached. `cost` scales the cost index; beta is the cycle."""
+    """Returns the runs with the least overload that it reached. `cost` scales the index (10)."""
     periods = draft.runs.shape[1]
     chain = np.empty((len(line.item), 2), np.int64)
     best, least = draft.runs.copy(), _total_excess(works, draft)
@@ -27,7 +35,9 @@ def smooth(
                 for _ in range(4 * len(line.item) + 20):  # a guard: each shift lowers the load in t
                     if _excess(works, draft, t, -1, 0.0, 0) == 0 or is_halted(halt):
                         break
-                    operation, to_t, quantity = _best_shift(works, line, draft, stock, t, direction, cost, cycle)
+                    operation, to_t, quantity = _best_shift(
+                        works, line, draft, stock, t, direction, cost, cycle * penalty
+                    )
                     if operation >= 0:
                         shift(works, line, draft, stock, operation, t, to_t, quantity)
                     elif not (creates_shifts and _create_shift(works, line, draft, stock, t, direction, chain)):
@@ -48,28 +58,28 @@ def _total_excess(works: Works, draft: Draft) -> float:
 
 @step
 def _excess(works: Works, draft: Draft, t: int, operation: int, change: float, setups: int) -> float:
-    """Excess(t) of (7), in percent, as it would be if the operation's run changed so."""
+    """Excess(t) of (7), as a share, as it would be if the operation's run changed so."""
     excess, times = 0.0, works.times
     for resource in range(len(draft.slack)):
-        excess += _percent_over(works, resource, t, -draft.slack[resource, t])
+        excess += _share_over(works, resource, t, -draft.slack[resource, t])
     if operation >= 0:
         for entry in range(times.start[operation], times.start[operation + 1]):
             resource = times.resource[entry]
             over = -draft.slack[resource, t]
             after = over + change * times.unit[entry, t] + setups * times.setup[entry, t]
-            excess += _percent_over(works, resource, t, after) - _percent_over(works, resource, t, over)
+            excess += _share_over(works, resource, t, after) - _share_over(works, resource, t, over)
     return excess
 
 
 @step
-def _percent_over(works: Works, resource: int, t: int, over: float) -> float:
+def _share_over(works: Works, resource: int, t: int, over: float) -> float:
     capacity = works.capacity[resource, t]
-    return 0.0 if over <= DUST else 100 * over / (capacity if capacity > 0 else 1.0)
+    return 0.0 if over <= DUST else over / (capacity if capacity > 0 else 1.0)
 
 
 @step
 def _best_shift(
-    works: Works, line: Line, draft: Draft, stock: Floats, t: int, direction: int, cost: float, beta: int
+    works: Works, line: Line, draft: Draft, stock: Floats, t: int, direction: int, cost: float, beta: float
 ) -> tuple[int, int, float]:
     """By the cost index (10), among moving M, the most that can, and each Q that just clears one resource."""
     best, least, times = (-1, -1, 0.0), np.inf, works.times
@@ -89,7 +99,7 @@ def _best_shift(
                         continue
                 is_whole = quantity > draft.runs[operation, t] - DUST
                 after = _excess(works, draft, t, operation, -quantity, -int(is_whole))
-                if after < before - 1e-12:
+                if after < before - 1e-14:
                     caused = _excess(works, draft, to_t, operation, quantity, int(draft.runs[operation, to_t] == 0))
                     penalty = after + caused - _excess(works, draft, to_t, -1, 0.0, 0)
                     change = shift_cost(works, line, draft, operation, t, to_t, quantity) / cost

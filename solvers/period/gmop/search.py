@@ -30,7 +30,8 @@ def relax_and_repair(plant: Plant, options: Options, monitor: Monitor) -> None:
     known = monitor.incumbent.evaluation
     if not known.broken:
         allowed = None if known.is_full else (0.0, 0.0, np.inf)
-        _Search(PeriodModel(known, Goal.COST, is_strengthened=True, allowed=allowed), options, monitor).run()
+        model = PeriodModel(known, Goal.COST, strengthen_for=monitor.seconds_left / 2, allowed=allowed)
+        _Search(model, options, monitor).run()
     if not monitor.incumbent.evaluation.is_full:
         minimise_goals(
             plant, options, monitor

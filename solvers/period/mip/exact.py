@@ -12,7 +12,16 @@ from lotwise.solvers.period.mip.highs import Watch, solve_linear, solve_mixed
 from lotwise.solvers.period.mip.model import PeriodModel
 
 _SHARE_BEFORE_COST = 0.6  # of the time left, for each goal that ranks above cost
-_SHARE_FOR_PRICES = 0.25
+_SHARE_FOR_A_FULL_PLAN, _SHARE_FOR_PRICES = 0.5, 0.3
+# For when another core is finding plans: HiGHS's own heuristics and strong branching then only delay the proof.
+_PROOF_ONLY = {
+    "mip_heuristic_effort": 0.0,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_pscost_minreliable": 1,
+}
 
 
 def search(plant: Plant, options: Options, monitor: Monitor) -> None:
@@ -20,9 +29,15 @@ def search(plant: Plant, options: Options, monitor: Monitor) -> None:
 
 
 def minimise_goals(plant: Plant, options: Options, monitor: Monitor) -> None:
+    """`options.method` is "auto" where other searches feed the monitor."""
     for goal in Goal:
+        if goal is Goal.UNMET and not _is_reached(monitor, goal):
+            _look_for_a_full_plan(monitor)
         if not _is_reached(monitor, goal):
-            _minimise(PeriodModel(monitor.incumbent.evaluation, goal, is_strengthened=True), options, monitor)
+            known = monitor.incumbent.evaluation
+            if goal is Goal.COST and known.is_full:
+                _prove_by_relaxing(PeriodModel(known, goal), monitor)  # weak, but there at once
+            _minimise(PeriodModel(known, goal, strengthen_for=options.time_limit), options, monitor)
     # The evaluator serves demand as early as it can, where the model may drop it to save stock. With the
     # shortfall pinned down the two agree.
     best = monitor.incumbent.evaluation
@@ -52,29 +67,44 @@ def _is_reached(monitor: Monitor, goal: Goal) -> bool:
     return score == 0 or (best.floors[goal] > 0 and is_no_more(score, best.floors[goal]))
 
 
+def _look_for_a_full_plan(monitor: Monitor) -> None:
+    """Least shortfall is a plateau that gives no reason to drop a setup; cost leads HiGHS to a full plan sooner."""
+    known = monitor.incumbent.evaluation
+    model = PeriodModel(known, Goal.COST, allowed=(known.scores[Goal.MISSING], 0.0, float("inf")))
+    watch = Watch(lambda: _is_reached(monitor, Goal.UNMET), lambda values: offer_solution(model, values, monitor))
+    outcome = solve_mixed(model.program, _SHARE_FOR_A_FULL_PLAN * monitor.seconds_left, watch)
+    if outcome.values is not None:
+        offer_solution(model, outcome.values, monitor)
+
+
+def _prove_by_relaxing(model: PeriodModel, monitor: Monitor) -> None:
+    if model.is_exact and not monitor.is_halted:
+        relaxed = solve_linear(model.program, _SHARE_FOR_PRICES * monitor.seconds_left)
+        if relaxed.duals is not None:
+            monitor.prove(relaxed.bound, model.prices_of(relaxed.duals))
+
+
 def _minimise(model: PeriodModel, options: Options, monitor: Monitor) -> None:
     goal, highest = model.goal, 0.0
     # A model that may drop demand says nothing about the cost of plans that do not.
     proves = model.is_exact and (goal is not Goal.COST or not any(model.allowed[: Goal.SAFETY]))
 
-    def prove(bound: float, prices: Floats | None = None) -> None:
+    def prove(bound: float) -> None:
         nonlocal highest
         score = monitor.incumbent.evaluation.scores[goal]
-        if not proves or not (highest < bound < float("inf") or prices is not None):
+        if not proves or not highest < bound < float("inf"):
             return
         if bound > score * (1 + 1e-6) + 1e-5:
             logging.getLogger(__name__).warning("HiGHS's bound of %s is above a real plan's %s", bound, score)
             return
         highest = bound
         if goal is Goal.COST:
-            monitor.prove(min(bound, score), prices)
+            monitor.prove(min(bound, score))
         else:
             monitor.prove_floor(goal, bound)
 
     if goal is Goal.COST and proves:
-        relaxed = solve_linear(model.program, _SHARE_FOR_PRICES * monitor.seconds_left)
-        if relaxed.duals is not None:
-            prove(relaxed.bound, model.prices_of(relaxed.duals))
+        _prove_by_relaxing(model, monitor)
     if _is_reached(monitor, goal):
         return
     outcome = solve_mixed(
@@ -82,6 +112,8 @@ def _minimise(model: PeriodModel, options: Options, monitor: Monitor) -> None:
         monitor.seconds_left * (1 if goal is Goal.COST else _SHARE_BEFORE_COST),
         Watch(lambda: _is_reached(monitor, goal), lambda values: offer_solution(model, values, monitor), prove),
         model.values_of(monitor.incumbent.evaluation),
+        mip_allow_restart=False,  # each repeats the root's work, which made small proofs three times as slow
+        **(_PROOF_ONLY if options.method == "auto" and goal is Goal.COST else {}),
         random_seed=options.seed % 2**31,
         mip_rel_gap=1e-6 if goal is Goal.COST else 1e-8,
     )

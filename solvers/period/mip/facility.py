@@ -12,7 +12,7 @@ from lotwise.model.bill import bill_order, entries_by
 from lotwise.model.plant import Plant
 from lotwise.solvers.period.mip.program import Builder
 
-_MOST_SHARES = 40_000  # beyond this the linear program is too slow to be worth its bound
+_SHARES_PER_SECOND, _MOST_SHARES = 500, 40_000  # more make the linear program too slow to be worth its bound
 _LONGEST_REACH = 12
 
 
@@ -42,7 +42,7 @@ def least_requirements(plant: Plant, holds_safety_stock: bool) -> Floats:
 
 
 def add_facility_location(
-    builder: Builder, plant: Plant, run: Ints, setup: Ints, bought: Ints, holds_safety_stock: bool
+    builder: Builder, plant: Plant, run: Ints, setup: Ints, bought: Ints, holds_safety_stock: bool, seconds: float
 ) -> None:
     """Shares reach only so far ahead; what is delivered earlier than that passes through a pool."""
     need = per_period(least_requirements(plant, holds_safety_stock))
@@ -58,7 +58,8 @@ def add_facility_location(
     quantity = np.concatenate([outputs.quantity, np.ones(len(buyable))])[:, None]
     has_setups = np.bincount(item, (setups >= 0).any(axis=1), len(need)) > 0
     need = np.where((need > 1e-6) & has_setups[:, None], need, 0.0)
-    reach = min(periods, _LONGEST_REACH, _MOST_SHARES // max(np.count_nonzero(need[item]), 1))
+    shares = int(min(_SHARES_PER_SECOND * seconds, _MOST_SHARES))
+    reach = min(periods, _LONGEST_REACH, shares // max(np.count_nonzero(need[item]), 1))
     if reach < 1 or not need.any():
         return
 

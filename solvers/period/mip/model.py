@@ -18,6 +18,7 @@ class PeriodModel:
     """Minimises `goal` over the plans that do at least as well as `known` on the goals above it.
 
     `allowed` replaces those scores. With `keeps_shortfall`, only the demand that `known` drops may be dropped.
+    `strengthen_for` is the seconds that there are to solve it in, which sets the size of the strengthening.
     """
 
     def __init__(
@@ -25,7 +26,7 @@ class PeriodModel:
         known: Evaluation,
         goal: Goal,
         *,
-        is_strengthened: bool = False,
+        strengthen_for: float = 0.0,
         keeps_shortfall: bool = False,
         allowed: tuple[float, ...] | None = None,
     ) -> None:
@@ -43,10 +44,9 @@ class PeriodModel:
         self._add_stock(known.shortfall if keeps_shortfall else plant.items.demand)
         self._add_backlog()
         self._add_safety_stock()
-        if is_strengthened and not any(self.allowed[: Goal.SAFETY]):
-            add_facility_location(
-                self._builder, plant, self.run, self.setup, self.bought, not self.allowed[Goal.SAFETY]
-            )
+        if strengthen_for and not any(self.allowed[: Goal.SAFETY]):
+            holds = not self.allowed[Goal.SAFETY]
+            add_facility_location(self._builder, plant, self.run, self.setup, self.bought, holds, strengthen_for)
         self.program = self._builder.program()
 
     def values_of(self, evaluation: Evaluation) -> Floats:
