@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from lotwise.cli.progress import solve_with_progress
@@ -18,12 +19,12 @@ from lotwise.model.result import Result
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
 
 
-def solve(path: Path, method: str, time_limit: float | None, seed: int, out: Path | None, report: Path | None) -> int:
+def solve(path: Path, options: Options, time_limit: float | None, out: Path | None, report: Path | None) -> int:
     book = read_book(path)
-    _check_report_target(report)
+    check_report_target(report)
     if out:
         check_target(out, book)  # before the solve, whose result would otherwise be lost
-    options = Options(method, time_limit or book.settings.time_limit or DEFAULT_TIME_LIMIT, seed)
+    options = replace(options, time_limit=time_limit or book.settings.time_limit or DEFAULT_TIME_LIMIT)
     result = solve_with_progress(book.plant, options)
     status = _present(result, book.notes_on_opening(), report)
     if out:
@@ -34,19 +35,23 @@ def solve(path: Path, method: str, time_limit: float | None, seed: int, out: Pat
 
 def check(path: Path, report: Path | None) -> int:
     book = read_book(path)
-    _check_report_target(report)
+    check_report_target(report)
     return _present(Result(evaluate(book.plant, book.required_plan())), book.notes, report)
 
 
-def _check_report_target(report: Path | None) -> None:
+def check_report_target(report: Path | None) -> None:
     if report and report.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv"):
         raise SaveError(f"{report.name} was not written: --json writes JSON. To save a workbook, use --out.")
     if report and not report.parent.is_dir():
         raise SaveError(f"{report.name} was not written: there is no folder {report.parent}.")
 
 
+def write_report(report: Path, contents: object) -> None:
+    write_atomically(report, json.dumps(contents, allow_nan=False).encode() + b"\n")
+
+
 def _present(result: Result, notes: Sequence[Alert], report: Path | None) -> int:
     say(result_text(result, notes))
     if report:
-        write_atomically(report, json.dumps(result_report(result, notes), allow_nan=False).encode() + b"\n")
+        write_report(report, result_report(result, notes))
     return 0 if result.evaluation.is_full else 1

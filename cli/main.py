@@ -10,9 +10,12 @@ from pathlib import Path
 from lotwise import __version__
 from lotwise.cli import commands
 from lotwise.cli.text import say
+from lotwise.cli.tune import tune
 from lotwise.io.errors import InputError, SaveError
 from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, METHODS, NotCovered, Options
+from lotwise.solvers.tuning.experiment import DEFAULT_SECONDS, TUNABLE
+from lotwise.solvers.tuning.surface import Design
 
 REFUSED, INTERRUPTED = 2, 130
 _FILE_HELP = "a workbook, or a folder of CSV files named after its sheets"
@@ -36,8 +39,17 @@ def main(arguments: Sequence[str], open_window: WindowOpener) -> int:
 
 def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
     if arguments and arguments[0] == "solve":
-        given = _solve_parser().parse_args(arguments[1:])
-        return commands.solve(given.file, given.method, given.time_limit, given.seed, given.out, given.json)
+        parser = _solve_parser()
+        given = parser.parse_args(arguments[1:])
+        options = Options(given.method, seed=given.seed, parameters=dict(given.set))
+        try:
+            METHODS[options.method].require_valid(options.parameters)
+        except ValueError as error:
+            parser.error(str(error))
+        return commands.solve(given.file, options, given.time_limit, given.out, given.json)
+    if arguments and arguments[0] == "tune":
+        given = _tune_parser().parse_args(arguments[1:])
+        return tune(given.file, Options(given.method, given.time_limit, given.seed), Design(given.design), given.json)
     if arguments and arguments[0] == "check":
         given = _file_parser("check", "Price and check the plan that stands in FILE.").parse_args(arguments[1:])
         return commands.check(given.file, given.json)
@@ -48,15 +60,15 @@ def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
         return outcome
     subject = path or f'the example "{EXAMPLES[0].title}"'
     say(f"{outcome}\nSolving {subject} in the terminal instead.\n")
-    return commands.solve(path or EXAMPLES[0].path, Options.method, None, Options.seed, None, None)
+    return commands.solve(path or EXAMPLES[0].path, Options(), None, None, None)
 
 
 def _window_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="lotwise",
-        usage="%(prog)s [FILE]\n       %(prog)s solve FILE [options]\n       %(prog)s check FILE [options]",
+        usage="%(prog)s [FILE]\n       %(prog)s {solve,check,tune} FILE [options]",
         description="Plan what to make, how much, when and on which machine. Without a command, open the window.",
-        epilog='"lotwise solve --help" and "lotwise check --help" list their options.',
+        epilog='"lotwise solve --help" lists that command\'s options, and likewise for check and tune.',
         allow_abbrev=False,
     )
     parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help=_FILE_HELP)
@@ -87,7 +99,32 @@ def _solve_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--seed", type=_seed, default=Options.seed, metavar="N", help="default: %(default)s")
     parser.add_argument("--out", type=Path, metavar="PLAN.xlsx", help="save a workbook with the data and the plan")
+    parser.add_argument(
+        "--set", type=_setting, action="append", default=[], metavar="NAME=VALUE", help="a parameter of the method"
+    )
     return parser
+
+
+def _tune_parser() -> argparse.ArgumentParser:
+    parser = _file_parser("tune", "Find the parameters with which a method does best on FILE.")
+    parser.epilog = None
+    parser.add_argument("--method", choices=TUNABLE, default="gmop", help="default: %(default)s")
+    parser.add_argument(
+        "--design", choices=[design.value for design in Design], default=Design.COMPOSITE, help="default: %(default)s"
+    )
+    parser.add_argument(
+        "--time-limit", type=_seconds, default=DEFAULT_SECONDS, metavar="S", help="for each run; default: %(default)g"
+    )
+    parser.add_argument("--seed", type=_seed, default=Options.seed, metavar="N", help="default: %(default)s")
+    return parser
+
+
+def _setting(text: str) -> tuple[str, float]:
+    name, _, value = text.partition("=")
+    try:
+        return name, float(value)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f'"{text}" is not a name, =, and a number') from None
 
 
 def _seconds(text: str) -> float:

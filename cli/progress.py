@@ -1,8 +1,10 @@
-"""Solve with a progress bar on a terminal, and with Ctrl+C as Stop."""
+"""Work with a progress bar on a terminal, and with Ctrl+C as Stop."""
 
 import shutil
 import sys
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
+from typing import TypeVar
 
 from lotwise.model.plant import Plant
 from lotwise.model.result import Result
@@ -13,27 +15,37 @@ from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.solve import solve
 
 _BAR_WIDTH = 20
+_PREPARING = "Preparing the solver for this computer (only the first time) ..."
+_Outcome = TypeVar("_Outcome")
 
 
 def solve_with_progress(plant: Plant, options: Options) -> Result:
     monitor = Monitor()
+    return with_progress(
+        lambda: solve(plant, options, monitor), monitor.stop, lambda: _solving(monitor, options.time_limit)
+    )
+
+
+def with_progress(work: Callable[[], _Outcome], stop: Callable[[], None], progress: Callable[[], str]) -> _Outcome:
     with ThreadPoolExecutor(1, "solve") as pool:
-        job = pool.submit(solve, plant, options, monitor)
-        while not job.done():
+        job = pool.submit(work)
+        while True:
             try:
-                _show(progress_line(monitor, options.time_limit))
-                wait([job], timeout=0.1)
+                _show(progress() if warmup.is_compiled() else _PREPARING)
+                if wait([job], timeout=0.1).done:
+                    break
             except KeyboardInterrupt:
-                monitor.stop()
+                stop()
     _show("")
     return job.result()
 
 
-def progress_line(monitor: Monitor, time_limit: float) -> str:
-    if not warmup.is_compiled():
-        return "Preparing the solver for this computer (only the first time) ..."
-    filled = round(_BAR_WIDTH * min(monitor.seconds / time_limit, 1))
-    line = f"[{'#' * filled:.<{_BAR_WIDTH}}] {monitor.seconds:4.1f} s"
+def bar(share: float) -> str:
+    return f"[{'#' * round(_BAR_WIDTH * min(share, 1)):.<{_BAR_WIDTH}}]"
+
+
+def _solving(monitor: Monitor, time_limit: float) -> str:
+    line = f"{bar(monitor.seconds / time_limit)} {monitor.seconds:4.1f} s"
     best = monitor.best()
     if best is None or not best.evaluation.is_full:
         return f"{line}  looking for a full plan"

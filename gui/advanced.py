@@ -51,7 +51,7 @@ class AdvancedDialog(QDialog):
         values = method.values(self._options.parameters if method.name == self._options.method else {})
         for row, parameter in enumerate(method.parameters, _FIXED_ROWS):
             box = self.parameters[parameter.name] = QDoubleSpinBox()
-            box.setDecimals(0 if parameter.is_whole else 3)
+            box.setDecimals(0 if parameter.is_whole else 4)
             box.setStepType(QDoubleSpinBox.StepType.AdaptiveDecimalStepType)
             box.setRange(parameter.least, parameter.most)
             box.setValue(values[parameter.name])

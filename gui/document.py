@@ -17,6 +17,7 @@ from lotwise.model.result import Result
 from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.solve import solve
+from lotwise.solvers.tuning.experiment import Experiment
 
 
 class Activity(Enum):
@@ -24,6 +25,7 @@ class Activity(Enum):
     OPENING = auto()
     SOLVING = auto()
     SAVING = auto()
+    TUNING = auto()
 
 
 class _Worker(QThread):
@@ -49,6 +51,7 @@ class Document(QObject):
     opened = Signal()
     result_changed = Signal()  # several times a second while solving
     saved = Signal(Path)
+    tuned = Signal(object)  # a Tuning, or None if it was stopped
     activity_changed = Signal()
     refused = Signal(Activity, str)
 
@@ -60,6 +63,7 @@ class Document(QObject):
         self.is_unsaved = False
         self.activity = Activity.IDLE
         self._monitor = Monitor()
+        self._stop: Callable[[], None] = self._monitor.stop
         self._worker: _Worker | None = None
         self._poll = QTimer(self)
         self._poll.setInterval(100)
@@ -76,12 +80,17 @@ class Document(QObject):
     def solve(self, options: Options) -> None:
         if self.book and self.activity is Activity.IDLE:
             plant, monitor = self.book.plant, Monitor()
-            self._monitor = monitor
+            self._monitor, self._stop = monitor, monitor.stop
             self._start(Activity.SOLVING, lambda: _explained(solve(plant, options, monitor)), self._solved)
             self._poll.start()
 
+    def tune(self, experiment: Experiment) -> None:
+        if self.activity is Activity.IDLE:
+            self._stop = experiment.stop
+            self._start(Activity.TUNING, experiment.run, self.tuned.emit)
+
     def stop(self) -> None:
-        self._monitor.stop()
+        self._stop()
 
     def save(self, path: Path) -> None:
         book, result = self.book, self.result

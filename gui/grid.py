@@ -60,6 +60,10 @@ class Grid(QTableView):
         self._corner.setText(content.corner)
         self._fit_widths()
 
+    def fit_height(self, most_rows: int) -> None:
+        rows = min(self.table.rowCount(), most_rows) + 2  # the headings and a scroll bar too
+        self.setFixedHeight(rows * self.verticalHeader().defaultSectionSize() - 4)
+
     def set_filter(self, text: str) -> None:
         self._filter_text = text
         self.show_content(self.table.content)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSettings, QSize, Qt
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QStackedWidget, QStyle, QToolBar
+from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMessageBox, QStackedWidget, QStyle, QToolBar
 
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import show_error
@@ -81,7 +81,7 @@ class MainWindow(QMainWindow):
         file_menu.addSeparator()
         file_menu.addAction(self.tr("E&xit"), QKeySequence("Ctrl+Q"), self.close)
         bar = self.solve_bar
-        self.menuBar().addMenu(self.tr("&Plan")).addActions([bar.solve, bar.stop, bar.advanced])
+        self.menuBar().addMenu(self.tr("&Plan")).addActions([bar.solve, bar.stop, bar.advanced, bar.tune])
 
         files = QToolBar(self.tr("File"), self)
         files.addActions([self.open_action, self.reload_action, self.save_action])
@@ -181,11 +181,12 @@ class MainWindow(QMainWindow):
         headlines = {
             Activity.OPENING: self.tr("The workbook was not opened."),
             Activity.SOLVING: self.tr("No plan was made."),
+            Activity.TUNING: self.tr("Tuning found no settings."),
             Activity.SAVING: self.tr("Nothing was saved."),
         }
         if activity is Activity.SAVING:
             self._is_closing = False
-        show_error(self, headlines[activity], reason)
+        show_error(QApplication.activeModalWidget() or self, headlines[activity], reason)
 
     def _follow_activity(self) -> None:
         document = self.document

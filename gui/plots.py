@@ -19,6 +19,26 @@ class _NumberAxis(pg.AxisItem):  # type: ignore[misc]
         return [local_number(round(value, 9), 3) for value in values]
 
 
+class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
+    """Labels every period, or every few where they would touch."""
+
+    def __init__(self) -> None:
+        self.labels: Sequence[str] = ()
+        self.label_width = 1
+        super().__init__("bottom")
+
+    def show_periods(self, labels: Sequence[str], owner: QWidget) -> None:
+        self.labels, self.label_width = labels, max(map(owner.fontMetrics().horizontalAdvance, labels))
+        self.picture = None  # or it keeps the last plant's labels
+
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        every = int(len(self.labels) * (self.label_width + 10) / max(size, 1)) + 1
+        return [(every, list(range(0, len(self.labels), every)))]
+
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        return [self.labels[int(value)] for value in values]
+
+
 def new_plot(owner: QWidget, hover: Callable[[float], str], bottom: Any = None) -> Any:
     """`hover` words the values at an x position. The legend stands above the data, never on it."""
     ink = owner.palette().text().color()

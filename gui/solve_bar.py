@@ -10,6 +10,7 @@ from lotwise.gui.advanced import AdvancedDialog
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_number
+from lotwise.gui.tuning_dialog import TuningDialog
 from lotwise.model.summary import ENDINGS
 from lotwise.solvers import warmup
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
@@ -31,6 +32,8 @@ class SolveBar(QToolBar):
         self.stop.triggered.connect(document.stop)
         self.advanced = QAction(self.tr("&Advanced…"), self)
         self.advanced.triggered.connect(self._ask_advanced)
+        self.tune = QAction(self.tr("T&une a method…"), self)
+        self.tune.triggered.connect(self._ask_tuning)
         self.effort = QComboBox()
         self.effort.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.effort.setToolTip(self.tr("How long Lotwise may look for a better plan."))
@@ -73,7 +76,7 @@ class SolveBar(QToolBar):
     def _follow_activity(self) -> None:
         document = self._document
         is_solving = document.activity is Activity.SOLVING
-        for control in (self.solve, self.effort, self.advanced):
+        for control in (self.solve, self.effort, self.advanced, self.tune):
             control.setEnabled(document.book is not None and document.activity is Activity.IDLE)
         self.stop.setEnabled(is_solving)
         self._clock_slot.setVisible(document.activity is not Activity.IDLE)
@@ -88,7 +91,8 @@ class SolveBar(QToolBar):
     def _state_text(self) -> str:
         activity, result = self._document.activity, self._document.result
         if activity is not Activity.IDLE:
-            return self.tr("Opening…") if activity is Activity.OPENING else self.tr("Saving…")
+            doing = {Activity.OPENING: self.tr("Opening…"), Activity.SAVING: self.tr("Saving…")}
+            return doing.get(activity, self.tr("Tuning…"))
         texts = []
         if result and result.ending:
             ended = self.tr("Ended after {seconds} s: {reason}.")
@@ -110,7 +114,12 @@ class SolveBar(QToolBar):
 
     def _ask_advanced(self) -> None:
         assert self._document.book is not None
-        dialog = AdvancedDialog(self, self._document.book.plant, self._options)
+        self._ask(AdvancedDialog(self, self._document.book.plant, self._options))
+
+    def _ask_tuning(self) -> None:
+        self._ask(TuningDialog(self, self._document, self._options))
+
+    def _ask(self, dialog: AdvancedDialog | TuningDialog) -> None:
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self._use(dialog.options()))
         dialog.open()

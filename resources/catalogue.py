@@ -23,4 +23,14 @@ EXAMPLES = (
         "Eighteen plastic parts on four presses. Most moulds fit more than one press, at different speeds.",
         _FOLDER / "moulding-shop",
     ),
+    Example(
+        "Gear line",
+        "Gears pass through five stages, with a wait for heat treatment and runs that are already under way.",
+        _FOLDER / "gear-line",
+    ),
+    Example(
+        "Two dairies",
+        "Two plants and a lorry between them. Yoghurt has two recipes, and skimming milk yields cream for butter.",
+        _FOLDER / "two-dairies",
+    ),
 )

@@ -1,7 +1,5 @@
 """Load against capacity: a chart for one resource, above a table of all."""
 
-from collections.abc import Sequence
-
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QModelIndex, Qt
@@ -11,7 +9,7 @@ from PySide6.QtWidgets import QComboBox
 from lotwise.gui.grid import Grid
 from lotwise.gui.grid_model import Mark, Tone, period_content
 from lotwise.gui.numbers import local_number
-from lotwise.gui.plots import BLUE, ORANGE, new_plot
+from lotwise.gui.plots import BLUE, ORANGE, PeriodAxis, new_plot
 from lotwise.gui.views.page import PlanPage
 from lotwise.model.evaluation import Rule
 from lotwise.model.result import Result
@@ -20,32 +18,22 @@ from lotwise.model.summary import busiest, utilisation
 _MOST_ROWS_IN_VIEW = 5
 
 
-class _PeriodAxis(pg.AxisItem):  # type: ignore[misc]
-    """Labels every period, or every few where they would touch."""
-
-    labels: Sequence[str] = ()
-    label_width = 1
-
-    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        every = int(len(self.labels) * (self.label_width + 10) / max(size, 1)) + 1
-        return [(every, list(range(0, len(self.labels), every)))]
-
-    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        return [self.labels[int(value)] for value in values]
-
-
 class LoadPage(PlanPage):
     def __init__(self) -> None:
         super().__init__()
         self.title.setText(self.tr("Load"))
-        self.caption.setText(self.tr("The time that the plan takes against the time there is.  ● marks a full period."))
+        self.caption.setText(
+            self.tr(
+                "The time that the plan takes against the time there is.  ● marks a full period; time above the line is overtime."
+            )
+        )
         self.resource = QComboBox()
         self.resource.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.resource.setAccessibleName(self.tr("Resource"))
         self.resource.currentIndexChanged.connect(self._draw_chart)
         self.tools.addWidget(self.resource)
 
-        self._axis = _PeriodAxis("bottom")
+        self._axis = PeriodAxis()
         self.plot = new_plot(self, self._describe, self._axis)
         bars = {"x": [0], "height": [0], "width": 0.7}
         hatched = QBrush(QColor(ORANGE), Qt.BrushStyle.Dense3Pattern)
@@ -87,8 +75,7 @@ class LoadPage(PlanPage):
                 self.tr("Resource"), resources.names, plant.periods, percent, mark=mark, decimals=0, suffix="%"
             )
         )
-        rows = min(len(resources.names), _MOST_ROWS_IN_VIEW) + 2  # the headings and a scroll bar too
-        self.grid.setFixedHeight(rows * self.grid.verticalHeader().defaultSectionSize())
+        self.grid.fit_height(_MOST_ROWS_IN_VIEW)
         self._draw_chart()
 
     def _choose(self, current: QModelIndex) -> None:
@@ -102,9 +89,7 @@ class LoadPage(PlanPage):
         plant = evaluation.plant
         run, setup = evaluation.run_load[resource], evaluation.setup_load[resource]
         capacity, x = plant.resources.capacity[resource], np.arange(len(plant.periods))
-        self._axis.labels = plant.periods
-        self._axis.label_width = max(map(self.fontMetrics().horizontalAdvance, plant.periods))
-        self._axis.picture = None  # or it keeps the last plant's labels
+        self._axis.show_periods(plant.periods, self)
         self.run_bars.setOpts(x=x, height=run)
         self.setup_bars.setOpts(x=x, y0=run, height=setup)
         self.capacity_line.setData(np.repeat(x, 2) + np.tile([-0.5, 0.5], len(x)), np.repeat(capacity, 2))

@@ -22,16 +22,20 @@ class Page(QWidget):
         self.body.addLayout(self.tools)
         self.body.addWidget(self.caption)
 
-    def add_filtered_grid(self) -> Grid:
-        grid, search = Grid(), self.search
+    def add_search(self) -> QLineEdit:
+        search = self.search
         search.setPlaceholderText(self.tr("Filter rows"))
         search.setClearButtonEnabled(True)
         search.setFixedWidth(200)
-        search.textChanged.connect(grid.set_filter)
+        search.show()
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(search.setFocus)
         self.tools.addWidget(search)
+        return search
+
+    def add_filtered_grid(self) -> Grid:
+        grid = Grid()
+        self.add_search().textChanged.connect(grid.set_filter)
         self.body.addWidget(grid, 1)
-        search.show()
         return grid
 
 

@@ -32,9 +32,7 @@ class PricesPage(PlanPage):
         )
         self.caption.setText(caption.format(unit=unit))
         if result.prices is None:
-            self.advice.setText(
-                self.tr("These figures come with a full plan from Solve, by any method but lot-for-lot.")
-            )
+            self.advice.setText(self.tr("These figures come when Solve has found a full plan and a bound."))
             self.grid.show_content(EMPTY)
             return
 

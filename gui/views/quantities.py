@@ -1,6 +1,7 @@
 """The production and inventory grids."""
 
 import numpy as np
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox
 
 from lotwise.gui.grid_model import Mark, Tone, period_content
@@ -67,6 +68,8 @@ class ProductionPage(PlanPage):
 
 
 class InventoryPage(PlanPage):
+    item_chosen = Signal(int)
+
     def __init__(self) -> None:
         super().__init__()
         self.title.setText(self.tr("Inventory"))
@@ -74,6 +77,12 @@ class InventoryPage(PlanPage):
             self.tr("Stock at the end of each period.  ▼ marks stock that is late or below safety stock, ✖ a shortage.")
         )
         self.grid = self.add_filtered_grid()
+        self.grid.activated.connect(lambda index: self._choose(index.row()))
+        self.grid.verticalHeader().sectionDoubleClicked.connect(self._choose)
+
+    def _choose(self, row: int) -> None:
+        if row < len(self.grid.table.shown):
+            self.item_chosen.emit(self.grid.table.shown[row])
 
     def draw(self, result: Result) -> None:
         evaluation = result.evaluation

@@ -18,6 +18,7 @@ from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.period.fab.search import run_fab
 from lotwise.solvers.period.lozano.search import run_pdh, run_sgh
 from lotwise.solvers.period.mip.polish import polish
+from lotwise.solvers.period.repair import Repairer
 from lotwise.solvers.period.single_level import Board, run_search
 from lotwise.solvers.period.toledo.search import run_toledo
 
@@ -73,6 +74,8 @@ def _find_plans(plant: Plant, options: Options, monitor: Monitor) -> None:
 
     if _covers("toledo", plant):
         run_search(plant, monitor, single_level)
-    elif _covers("fab", plant):
-        run_fab(plant, _as("fab", options), monitor)
+    else:
+        Repairer(plant).offer_batched(monitor)
+        if _covers("fab", plant):
+            run_fab(plant, _as("fab", options), monitor)
     run_stoppably(polish, plant, options, monitor)

@@ -18,34 +18,47 @@ def load_wishes(works: Works, draft: Draft, wished: Floats) -> None:
     for t in range(wished.shape[1]):
         for operation in range(wished.shape[0]):
             if works.is_open[operation, t] and wished[operation, t] > DUST:
-                wanted = lot_at_least(works, operation, wished[operation, t] * (1 - 1e-12))
+                wanted = lot_at_least(works, operation, wished[operation, t])
                 quantity = lot_at_most(works, operation, min(wanted, room(works, draft, operation, t, 1.0)))
                 set_run(works, draft, operation, t, quantity)
 
 
 @kernel
-def extend(works: Works, draft: Draft, kept: Floats, aim: Floats, reserve: Floats, is_usable: Flags) -> bool:
+def extend(
+    works: Works, draft: Draft, kept: Floats, aim: Floats, reserve: Floats, is_usable: Flags, batching: float
+) -> bool:
     """Plan for stock of `aim`. Runs stay at `kept` or more, and trimming leaves stock of `reserve`.
 
+    `batching` is the share of a setup's cost that may go on stock to save it: 0 is lot-for-lot.
     Runs that lacked material are struck from `is_usable`; if any were, another round may find other ways.
     """
     level = np.empty(works.demand.shape[1])
     for item in works.order:
-        _top_up(works, draft, item, aim, level, is_usable, True)
-    has_cut = len(works.inputs.target) > 0 and _cut_to_material(works, draft, kept, draft.runs.copy(), is_usable)
+        _top_up(works, draft, item, aim, level, is_usable, batching, True)
+    wished, has_struck = draft.runs.copy(), False
+    if len(works.inputs.target):
+        _cut_to_material(works, draft, kept, wished)
+        was_cut = np.zeros(len(works.order), np.bool_)
+        # A run whose component was itself cut gets another chance, since that component may have another source.
+        has_struck = _strike(works, draft, wished, is_usable, was_cut, True)
+        has_struck = has_struck or _strike(works, draft, wished, is_usable, was_cut, False)
     for item in works.order:
         _trim_surplus(works, draft, item, reserve)
     for item in works.order:
-        _top_up(works, draft, item, aim, level, is_usable, False)
-    return has_cut
+        _top_up(works, draft, item, aim, level, is_usable, 0.0, False)
+    return has_struck
 
 
 @step
-def _top_up(works: Works, draft: Draft, item: int, aim: Floats, level: Floats, is_usable: Flags, may_run: bool) -> None:
+def _top_up(
+    works: Works, draft: Draft, item: int, aim: Floats, level: Floats, is_usable: Flags, batching: float, may_run: bool
+) -> None:
     """Cover each period's need as late as possible: in regular time, then on overtime, then by buying."""
     stock = 0.0
     for t in range(len(level)):
         level[t] = stock + draft.inflow[item, t] - works.demand[item, t]
+        if batching and aim[item, t] - level[t] > DUST:
+            _join_last_run(works, draft, item, t, aim[item, t] - level[t], level, is_usable, batching)
         for overtime_share in (0.0, 1.0):
             due = t if may_run else -1
             while due >= 0 and aim[item, t] - level[t] > DUST:
@@ -60,6 +73,29 @@ def _top_up(works: Works, draft: Draft, item: int, aim: Floats, level: Floats, i
                     _raise(level, due, t, quantity)
             due -= 1
         stock = level[t] if works.may_wait[item] else max(level[t], 0.0)
+
+
+@step
+def _join_last_run(
+    works: Works, draft: Draft, item: int, t: int, wanted: float, level: Floats, is_usable: Flags, batching: float
+) -> None:
+    """Groff's marginal rule, if all of what is wanted fits there in regular time."""
+    holding = 0.0
+    for due in range(t, -1, -1):
+        holding += works.holding_cost[item, due] if due < t else 0.0
+        for entry in range(works.sources.start[item], works.sources.start[item + 1]):
+            operation, output = works.sources.target[entry], works.sources.quantity[entry]
+            start = due - works.lead[operation]
+            if start < 0 or draft.runs[operation, start] == 0 or not is_usable[operation, start]:
+                continue
+            now = draft.runs[operation, start]
+            lot = lot_at_least(works, operation, now + wanted / output)
+            space = min(room(works, draft, operation, start, 0.0), _headroom(works, item, due, t, level) / output)
+            pays = wanted * holding * (t - due + 1) / 2 < batching * works.setup_cost[operation, start]
+            if pays and lot <= min(now + space, works.largest[operation]):
+                _raise(level, due, t, (lot - now) * output)
+                set_run(works, draft, operation, start, lot)
+            return
 
 
 @step
@@ -123,7 +159,7 @@ def _buy(draft: Draft, item: int, t: int, quantity: float) -> None:
 
 
 @step
-def _cut_to_material(works: Works, draft: Draft, kept: Floats, wished: Floats, is_usable: Flags) -> bool:
+def _cut_to_material(works: Works, draft: Draft, kept: Floats, wished: Floats) -> None:
     """Go back to the kept runs, then let each of the others have what no later run has a claim on."""
     operations, periods = wished.shape
     for operation in range(operations):
@@ -141,16 +177,30 @@ def _cut_to_material(works: Works, draft: Draft, kept: Floats, wished: Floats, i
                     now = draft.runs[operation, t]
                     if wished[operation, t] > now + DUST:
                         most = now + _material_for(works, draft, operation, t)
-                        lot = lot_at_most(works, operation, min(wished[operation, t], most))
+                        lot = lot_at_most(
+                            works, operation, wished[operation, t] if most > wished[operation, t] - 1e-9 else most
+                        )
                         if lot > now + DUST:
                             set_run(works, draft, operation, t, lot)
                             has_grown = True
-    has_cut = False
-    for operation in range(operations):
-        for t in range(periods):
-            if wished[operation, t] > draft.runs[operation, t] + 10 * DUST:
-                is_usable[operation, t], has_cut = False, True
-    return has_cut
+
+
+@step
+def _strike(works: Works, draft: Draft, wished: Floats, is_usable: Flags, was_cut: Flags, causes_only: bool) -> bool:
+    has_struck = False
+    for is_marking in (True, False):
+        for operation in range(wished.shape[0]):
+            is_excused = False
+            for entry in range(works.inputs.start[operation], works.inputs.start[operation + 1]):
+                is_excused |= causes_only and was_cut[works.inputs.target[entry]]
+            for t in range(wished.shape[1]):
+                if wished[operation, t] <= draft.runs[operation, t] + 10 * DUST:
+                    continue
+                if is_marking:
+                    was_cut[works.outputs.target[works.outputs.start[operation]]] = True  # its own item
+                elif not is_excused:
+                    is_usable[operation, t], has_struck = False, True
+    return has_struck
 
 
 @step
@@ -161,7 +211,7 @@ def _material_for(works: Works, draft: Draft, operation: int, t: int) -> float:
         for period in range(draft.inflow.shape[1]):
             supply += draft.inflow[works.inputs.target[entry], period]
             if period >= t:
-                most = min(most, (supply + DUST) / works.inputs.quantity[entry])
+                most = min(most, supply / works.inputs.quantity[entry])
     return most
 
 

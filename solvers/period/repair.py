@@ -12,7 +12,7 @@ from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.period.finite_mrp import extend, load_wishes
 from lotwise.solvers.period.works import Works, draft_of, works_of
 
-_MOST_ROUNDS = 8
+_MOST_ROUNDS = 12
 
 
 class Repairer:
@@ -23,7 +23,7 @@ class Repairer:
     def _works(self) -> Works:
         return works_of(self._plant)
 
-    def offer(self, wished: Plan, monitor: Monitor) -> Evaluation:
+    def offer(self, wished: Plan, monitor: Monitor, batching: float = 0.0) -> Evaluation:
         """Demand is served before any safety stock is built; what finds no way is dropped."""
         plant, works = self._plant, self._works
         kept, reserve = plant.operations.firm_runs, plant.items.safety_stock.copy()
@@ -33,12 +33,18 @@ class Repairer:
         draft.inflow[:] += wished.purchases
         for aim in [np.zeros_like(reserve), *([reserve] if reserve.any() else [])]:
             for _ in range(_MOST_ROUNDS):
-                has_cut = extend(works, draft, kept, aim, reserve, is_usable)
+                has_cut = extend(works, draft, kept, aim, reserve, is_usable, batching)
                 kept = draft.runs.copy()
                 if not has_cut or monitor.is_halted:
                     break
             evaluation = monitor.offer(plant, Plan(kept.copy(), draft.bought.clip(min=0)))
         return evaluation
+
+    def offer_batched(self, monitor: Monitor) -> None:
+        """Plans from scratch in larger lots: a far better start than lot-for-lot where setups are dear."""
+        for batching in (1.0, 0.3, 3.0):
+            if not monitor.is_halted:
+                self.offer(firm_plan(self._plant), monitor, batching)
 
 
 def search_lot_for_lot(plant: Plant, options: Options, monitor: Monitor) -> None:

@@ -32,6 +32,7 @@ class Works(NamedTuple):
     order: Ints  # items, products before components
     demand: Floats
     arrivals: Floats  # receipts, with opening stock in the first period
+    holding_cost: Floats
     price: Floats
     max_stock: Floats
     may_wait: Flags
@@ -77,6 +78,7 @@ def works_of(plant: Plant) -> Works:
         order=bill_order(plant).items,
         demand=items.demand.copy(),
         arrivals=arrivals,
+        holding_cost=items.holding_cost.copy(),
         price=items.purchase_cost.copy(),
         max_stock=items.max_stock.copy(),
         may_wait=np.isfinite(items.backlog_cost),

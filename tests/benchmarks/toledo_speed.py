@@ -6,8 +6,9 @@ import numpy as np
 
 from lotwise.io.book import read_book
 from lotwise.solvers import warmup
-from lotwise.solvers.methods import METHODS
+from lotwise.solvers.methods import METHODS, Options
 from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.period.repair import search_lot_for_lot
 from lotwise.solvers.period.single_level import run_search
 from lotwise.solvers.period.toledo.search import run_toledo
 
@@ -18,6 +19,7 @@ def one_run(plant, seed):
     monitor, iterations, random = Monitor(), [], np.random.default_rng(seed)
     began = time.perf_counter()
     with monitor.timing(600):
+        search_lot_for_lot(plant, Options(), monitor)
         run_search(
             plant, monitor, lambda board: iterations.append(run_toledo(board, METHODS["toledo"].values({}), random))
         )

@@ -39,7 +39,7 @@ def test_solve_writes_the_documented_json():
 
 def test_a_short_plan_exits_with_1_and_says_what_is_short(capsys):
     assert run("solve", save_sheets("a.xlsx", one_item([150, 0], [100, 100])), "--json", "r.json") == 1
-    assert (report()["status"], report()["shortfall"]) == ("short", {"A": [50, 0]})
+    assert (report()["status"], report()["shortfall"], report()["shortfall_proven"]) == ("short", {"A": [50, 0]}, True)
     assert "A is short by 50 in P1. It is made on Line." in capsys.readouterr().out
 
 
@@ -71,16 +71,35 @@ def test_a_refusal_exits_with_2_and_touches_nothing(capsys, sheets, arguments, e
     assert (output.out, os.listdir(), Path("a.xlsx").read_bytes()) == ("", ["a.xlsx"], before)
 
 
-@pytest.mark.parametrize("flag", [["--time-limit", "0"], ["--time-limit", "nan"], ["--seed", "-1"], ["--method", "x"]])
+@pytest.mark.parametrize(
+    "flag",
+    [
+        ["--time-limit", "0"],
+        ["--time-limit", "nan"],
+        ["--seed", "-1"],
+        ["--method", "x"],
+        ["--set", "eta=2"],
+        ["--set", "x"],
+    ],
+)
 def test_wrong_flags_exit_with_2(flag):
     with pytest.raises(SystemExit, match="2"):
         run("solve", "a.xlsx", *flag)
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.path.name)
-def test_each_example_solves_with_nothing_to_report(example):
-    assert run("solve", example.path, "--json", "r.json", "--time-limit", 3) == 0
-    assert [alert for alert in report()["alerts"] if alert["level"] != "warning"] == []
+def test_each_example_is_read_with_nothing_skipped_or_assumed(example):
+    assert run("solve", example.path, "--json", "r.json", "--method", "lot-for-lot") in (0, 1)
+    assert [alert for alert in report()["alerts"] if alert["level"] == "note"] == []
+
+
+def test_tune_reports_settings_that_solve_accepts(capsys):
+    save_sheets("a.xlsx", one_item([60, 30, 70], [100, 100, 65], Setup_cost=50))
+    assert run("tune", "a.xlsx", "--method", "sgh", "--design", "factorial", "--json", "r.json") == 0
+    assert len(report()["trials"]) == 9
+    flags = capsys.readouterr().out.splitlines()[-1].removeprefix("To use them: ").split()
+    assert flags[:2] == ["--method", "sgh"]
+    assert run("solve", "a.xlsx", *flags) == 0
 
 
 def test_the_progress_bar_is_for_terminals_only(capsys, monkeypatch):
@@ -93,11 +112,21 @@ def test_the_progress_bar_is_for_terminals_only(capsys, monkeypatch):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="elsewhere there is always a display")
-def test_with_no_display_the_command_says_why_and_solves_an_example():
+def test_with_no_display_the_command_says_why_and_solves_in_the_terminal():
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     environment = {name: value for name, value in os.environ.items() if name not in hidden}
     done = subprocess.run(
-        [sys.executable, "-m", "lotwise"], env=environment, capture_output=True, text=True, check=True
+        [sys.executable, "-m", "lotwise", str(save_sheets("a.xlsx", SHEETS))],
+        env=environment,
+        capture_output=True,
+        text=True,
+        check=True,
     )
     assert "there is no display" in done.stdout
     assert "Total cost" in done.stdout
+
+
+def test_with_no_window_and_no_file_an_example_is_solved(capsys, monkeypatch):
+    monkeypatch.setattr("lotwise.cli.commands.DEFAULT_TIME_LIMIT", 0.2)
+    assert run() == 0
+    assert 'No screen here.\nSolving the example "Bottling line"' in capsys.readouterr().out

@@ -10,6 +10,7 @@ from lotwise.io import saving
 from lotwise.io.book import book_from_grids, read_book
 from lotwise.io.plant_grids import plant_grids
 from lotwise.model.result import Ending
+from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers.period.toledo.generator import generate
 
 from plants import edit_workbook, one_item, save_sheets, wide
@@ -77,14 +78,17 @@ def test_every_view_shows_the_plan(planner, small):
     assert planner.workspace.prices.advice.text().startswith("One more hour on Line in P3 is worth about ")
 
 
-@pytest.mark.parametrize("position", [0, 1])
+@pytest.mark.parametrize("position", range(len(EXAMPLES)))
 def test_an_example_opens_from_the_welcome_screen_and_solves(planner, position):
     planner.click(planner.window.welcome.example_buttons[position])
     planner.wait()
-    planner.window.solve_bar.effort.setCurrentIndex(0)
-    planner.solve()
-    assert planner.workspace.headline.service.value.text() == "100%"
-    for page in ("Items", "Demand", "Capacity", "Production", "Inventory", "Load"):
+    planner.window.solve_bar.effort.setCurrentIndex(2)
+    planner.press(planner.window.solve_bar.solve)
+    planner.wait_for(lambda: planner.document.result and planner.document.result.gap is not None)
+    planner.press(planner.window.solve_bar.stop)
+    planner.wait()
+    assert planner.workspace.headline.service.remark.text() == "all demand is met"
+    for page in ("Items", "Demand", "Capacity", "Production", "Inventory", "Item record", "Load"):
         assert planner.grid(page)
 
 
@@ -92,7 +96,10 @@ def test_a_shortage_is_marked_in_the_grid_and_listed(planner, tmp_path):
     planner.open(save_sheets(tmp_path / "short.xlsx", one_item([150, 0], [100, 100])))
     planner.solve()
     assert planner.grid("Inventory") == {"A": ["", "✖ 50 short", ""]}
-    assert planner.alerts() == ["A is short by 50 in P1. It is made on Line."]
+    assert planner.alerts() == [
+        "Demand of 50 in all is not met. It is proven that no plan meets more.",
+        "A is short by 50 in P1. It is made on Line.",
+    ]
     assert planner.workspace.headline.quality.value.text() == "Demand left unmet"
 
 

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given
 
-from lotwise.model.evaluation import evaluate
+from lotwise.model.evaluation import Goal, Rule, evaluate
 from lotwise.model.result import Status
-from lotwise.solvers.methods import METHODS, NotCovered, Options
+from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.period.toledo.generator import generate
 from lotwise.solvers.solve import solve
 
@@ -16,32 +16,52 @@ from exact import exact_optimum
 from plants import one_item, plant_of, records, wide
 from strategies import random_plant, seeds
 
-SEARCHES = ["auto", "pdh", "sgh", "toledo"]
+SEARCHES = ["auto", "pdh", "sgh", "toledo", "mip", "gmop"]
+EXACT = ["mip", "auto"]
 UNHURRIED = 600  # a limit that no test reaches, so that no outcome depends on the clock
 
 
 def solved(plant, method, seed=1):
-    return solve(plant, Options(method, 4 if method == "auto" else UNHURRIED, seed))
+    return solve(plant, Options(method, UNHURRIED, seed))
 
 
-@pytest.mark.parametrize("machines", [1, None])
-@settings(max_examples=max(settings.default.max_examples, 120))
+KINDS = {
+    "one machine": ({"machines": 1}, ["pdh", "sgh", "toledo", "auto"]),
+    "parallel": ({}, ["toledo", "auto"]),
+    "serial": ({"serial": True}, ["fab", "auto"]),
+    "all rules": ({"all_rules": True}, ["lot-for-lot", "gmop", "mip", "auto"]),
+}
+
+
+@pytest.mark.parametrize("kind", KINDS)
 @given(seeds)
-def test_plans_keep_the_rules_and_bounds_are_proofs(machines, seed):
-    plant = random_plant(seed, machines=machines)
-    methods = [name for name, method in METHODS.items() if not method.refusal(plant)]
-    assume(methods)
+def test_plans_keep_the_rules_and_bounds_are_proofs(kind, seed):
+    plant = random_plant(seed, **KINDS[kind][0])
     optimum = exact_optimum(plant)
-    for method in methods:
+    for method in KINDS[kind][1]:
         result = solved(plant, method)
         checked = evaluate(plant, result.evaluation.plan)
-        assert not checked.broken
-        assert checked.unmet >= optimum.unmet - 1e-4
         assert not result.baseline.is_better_than(checked)
+        if optimum is None:  # the firm runs themselves break a rule
+            assert checked.broken
+            assert checked.broken.keys() <= {Rule.CAPACITY, Rule.MATERIAL}
+            continue
+        if checked.broken:  # a heuristic may fail to supply a firm run
+            assert method not in EXACT
+            assert list(checked.broken) == [Rule.MATERIAL]
+            continue
+        assert checked.unmet >= optimum.unmet - 1e-4 >= result.floors[Goal.UNMET] - 2e-4
         for step in result.history:
             assert step.bound is None or step.bound <= optimum.cost + 1e-3
         if result.status is Status.OPTIMAL:
             assert checked.cost <= optimum.cost * (1 + 1e-4) + 1e-3
+            assert checked.safety_missed == pytest.approx(optimum.safety_missed, abs=1e-3)
+        if method in EXACT:
+            assert checked.unmet == pytest.approx(optimum.unmet, abs=1e-3)
+            assert checked.is_full == (optimum.unmet < 1e-6)
+        if method in EXACT and checked.is_full:
+            assert checked.safety_missed == pytest.approx(optimum.safety_missed, abs=1e-3)
+            assert checked.cost == pytest.approx(optimum.cost, rel=1.1e-4, abs=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -28,8 +28,8 @@ class _Dice:
         return options[self.whole(0, len(options) - 1)]
 
 
-def random_sheets(seed, machines=None, all_rules=False, plain=False):
-    """Single-level unless `all_rules`; `plain` leaves out all that the papers do not have."""
+def random_sheets(seed, machines=None, all_rules=False, plain=False, serial=False):
+    """Single-level unless `serial` or `all_rules`; `plain` leaves out all that the papers do not have."""
     dice = _Dice(seed)
     periods, extra = dice.whole(1, 6), 0 if plain else 1
     items = [f"I{i}" for i in range(dice.whole(1, 4))]
@@ -45,11 +45,11 @@ def random_sheets(seed, machines=None, all_rules=False, plain=False):
                 "Item": item,
                 "Holding_cost": dice.amount(0.2, 3),
                 "Opening_stock": dice.maybe(0.5 * extra, dice.amount(0, 50)),
-                "Safety_stock": dice.maybe(0.25 * extra, dice.amount(0, 15)),
+                "Safety_stock": dice.maybe(0.25 * extra * (not serial), dice.amount(0, 15)),
             }
         )
         lead = dice.maybe(0.2 * extra, dice.whole(1, 2))
-        for way in range(1 if machines == 1 else dice.whole(1, 3)):
+        for way in range(1 if machines == 1 or serial else dice.whole(1, 3)):
             operations.append(
                 {
                     "Operation": f"{item}w{way}",
@@ -65,7 +65,7 @@ def random_sheets(seed, machines=None, all_rules=False, plain=False):
             )
             if dice.chance(0.08 * extra):
                 operations[-1] |= {"Resource": None, "Setup_time": None, "Unit_time": None}
-        for field, high in (("Holding cost", 3), ("Safety stock", 15)):
+        for field, high in (("Holding cost", 3), ("Safety stock", 15))[: 2 - serial]:
             if dice.chance(0.15 * extra):
                 overrides.append([field, item, None, *series(0, high)])
     for operation in operations:
@@ -84,6 +84,13 @@ def random_sheets(seed, machines=None, all_rules=False, plain=False):
     if dice.chance(0.3 * extra):
         firm = [dice.maybe(0.3, dice.amount(1, 12, 0.4)) for _ in range(periods)]
         sheets["Firm"] = wide("Operation", **{dice.pick(operations)["Operation"]: firm})
+    if serial:
+        chain = [
+            [row["Operation"], item, dice.pick([0.5, 1, 2])] for row, item in zip(operations, items[1:], strict=False)
+        ]
+        sheets["BOM"] = [["Operation", "Component", "Quantity"], *chain]
+        sheets["Routing"] = _further_routing(dice, operations, resources)
+        sheets["Demand"] = wide("Item", **{item: [0, *series(5, 20, 0.4)[1:]] for item in items})
     if all_rules:
         sheets |= _further_rules(dice, stock_rows, operations, resources)
     return sheets | {"Items": records(*stock_rows), "Operations": records(*operations)}
@@ -96,7 +103,7 @@ def _further_rules(dice, stock_rows, operations, resources):
         row["Purchase_cost"] = dice.maybe(0.4, dice.amount(5, 30, 0))
         row["Safety_cost"] = dice.maybe(0.4, dice.amount(0.5, 6))
         row["Max_stock"] = dice.maybe(0.15, dice.amount(30, 90))
-    bom, co_products, routing = [], [], []
+    bom, co_products = [], []
     for row in operations:
         row["Lead_time"] = dice.maybe(0.25, dice.whole(1, 2))
         row["Min_lot"] = dice.maybe(0.2, dice.whole(5, 30))
@@ -107,15 +114,19 @@ def _further_rules(dice, stock_rows, operations, resources):
         co_products += [
             [name, item, dice.pick([0.2, 1])] for item in items if item != row["Item"] and dice.chance(0.07)
         ]
-        others = [resource for resource in resources if resource != row["Resource"] and dice.chance(0.15)]
-        routing += [[name, resource, dice.amount(1, 5), dice.amount(0.1, 1)] for resource in others]
     overtime = [[name, dice.amount(1, 9), dice.maybe(0.6, dice.whole(5, 30))] for name in resources if dice.chance(0.3)]
     return {
         "BOM": [["Operation", "Component", "Quantity"], *bom],
         "Co-products": [["Operation", "Item", "Quantity"], *co_products],
-        "Routing": [["Operation", "Resource", "Setup time", "Unit time"], *routing],
+        "Routing": _further_routing(dice, operations, resources),
         "Resources": [["Resource", "Overtime cost", "Overtime limit"], *overtime],
     }
+
+
+def _further_routing(dice, operations, resources):
+    pairs = [(row["Operation"], name) for row in operations for name in resources if name != row["Resource"]]
+    rows = [[*pair, dice.amount(1, 5), dice.amount(0.1, 1)] for pair in pairs if dice.chance(0.15)]
+    return [["Operation", "Resource", "Setup time", "Unit time"], *rows]
 
 
 def random_plant(seed, **kinds):

@@ -13,6 +13,8 @@ from lotwise.solvers.period.mip.model import PeriodModel
 from lotwise.solvers.period.mip.program import Program
 
 _MOST_PARTS = 400
+_NEAR = 0.5  # an incumbent further above the bound says less about the load than the relaxation does
+_QUICK = {"mip_allow_restart": False, "mip_rel_gap": 1e-5}
 _LEAST_SECONDS = 0.03  # with less, HiGHS only sets up
 
 
@@ -58,13 +60,18 @@ def _solve_part(part: Program, seconds: float, monitor: Monitor) -> tuple[float,
     linear = solve_linear(part, monitor.seconds_left)
     if linear.values is None:
         return None
-    seconds -= time.perf_counter() - began
-    if seconds < _LEAST_SECONDS:
-        return linear.bound, linear.values
-    mixed = solve_mixed(part, seconds, Watch(lambda: monitor.is_halted))
-    bound = max(linear.bound, mixed.bound) if np.isfinite(mixed.bound) else linear.bound
-    is_near = mixed.values is not None and part.cost @ mixed.values <= bound + 0.5 * abs(bound)
-    return bound, mixed.values if mixed.values is not None and is_near else linear.values
+    bound, values = linear.bound, linear.values
+    # Whole strokes slow HiGHS down far more than they add to its bound, so they come last.
+    is_setup = part.is_whole & (part.upper <= 1)
+    for is_whole in (is_setup, part.is_whole)[: 1 + (is_setup != part.is_whole).any()]:
+        left = seconds - (time.perf_counter() - began)
+        if left < _LEAST_SECONDS:
+            break
+        mixed = solve_mixed(replace(part, is_whole=is_whole), left, Watch(lambda: monitor.is_halted), **_QUICK)
+        bound = max(bound, mixed.bound) if np.isfinite(mixed.bound) else bound
+        if mixed.values is not None and part.cost @ mixed.values <= bound + _NEAR * abs(bound):
+            values = mixed.values
+    return bound, values
 
 
 def _connected(row: Ints, column: Ints, count: int) -> Ints:

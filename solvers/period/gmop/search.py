@@ -23,6 +23,7 @@ _MOST_COLUMNS_TO_RESOLVE = 30_000
 
 
 def search(plant: Plant, options: Options, monitor: Monitor) -> None:
+    Repairer(plant).offer_batched(monitor)  # the upper bound that the first steps aim at
     run_stoppably(relax_and_repair, plant, options, monitor)
 
 
@@ -42,7 +43,7 @@ class _Search:
     def __init__(self, model: PeriodModel, options: Options, monitor: Monitor) -> None:
         self.model, self.monitor, self.parameters = model, monitor, options.parameters
         self.seconds = min(options.parameters["seconds"], monitor.seconds_left / _LEAST_ITERATIONS)
-        self.repairer = Repairer(model.plant)
+        self.repairer, self.seen = Repairer(model.plant), set[bytes]()
         self.bound, self.best_prices = -np.inf, np.zeros_like(model.plant.resources.capacity)
 
     def run(self) -> None:
@@ -77,6 +78,10 @@ class _Search:
             self.bound, self.best_prices = bound, prices
         self._publish()
         wished = self.model.plan_of(values)
+        setups = np.packbits(wished.runs > 0).tobytes()
+        if setups in self.seen:  # prices often move without changing the answer
+            return
+        self.seen.add(setups)
         repaired = self.repairer.offer(wished, self.monitor)
         self._publish()
         if len(values) <= _MOST_COLUMNS_TO_RESOLVE and not self.monitor.is_halted:

@@ -36,7 +36,8 @@ def minimise_goals(plant: Plant, options: Options, monitor: Monitor) -> None:
         if not _is_reached(monitor, goal):
             known = monitor.incumbent.evaluation
             if goal is Goal.COST and known.is_full:
-                _prove_by_relaxing(PeriodModel(known, goal), monitor)  # weak, but there at once
+                for seconds in (0, options.time_limit):  # the first bound is weak, but there at once
+                    _prove_by_relaxing(PeriodModel(known, goal, strengthen_for=seconds, is_for_prices=True), monitor)
             _minimise(PeriodModel(known, goal, strengthen_for=options.time_limit), options, monitor)
     # The evaluator serves demand as early as it can, where the model may drop it to save stock. With the
     # shortfall pinned down the two agree.
@@ -103,8 +104,6 @@ def _minimise(model: PeriodModel, options: Options, monitor: Monitor) -> None:
         else:
             monitor.prove_floor(goal, bound)
 
-    if goal is Goal.COST and proves:
-        _prove_by_relaxing(model, monitor)
     if _is_reached(monitor, goal):
         return
     outcome = solve_mixed(

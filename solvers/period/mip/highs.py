@@ -30,7 +30,7 @@ class Watch(NamedTuple):
 def new_highs() -> Any:
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("threads", 1)  # the cores are shared out between searches
+    # `threads` stays unset: a value that differs from an earlier run's, a host program's included, makes runs fail.
     return highs
 
 

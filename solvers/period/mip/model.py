@@ -28,6 +28,7 @@ class PeriodModel:
         *,
         strengthen_for: float = 0.0,
         keeps_shortfall: bool = False,
+        is_for_prices: bool = False,
         allowed: tuple[float, ...] | None = None,
     ) -> None:
         plant = self.plant = known.plant
@@ -39,7 +40,8 @@ class PeriodModel:
         self._limits = run_limits(plant, goal is Goal.COST, known.cost if is_known_inside else np.inf)
         self.is_exact = not keeps_shortfall  # whether its bounds hold for the plant
 
-        self._add_runs()
+        # A big-M that equals a resource's capacity would take its price from the capacity row.
+        self._add_runs(np.minimum(self._limits.run * (2 if is_for_prices else 1), plant.operations.max_lot[:, None]))
         self._add_capacity()
         self._add_stock(known.shortfall if keeps_shortfall else plant.items.demand)
         self._add_backlog()
@@ -92,9 +94,9 @@ class PeriodModel:
     def prices_of(self, duals: Floats) -> Floats:
         return np.maximum(-duals[self.capacity], 0)
 
-    def _add_runs(self) -> None:
+    def _add_runs(self, most: Floats) -> None:
         builder, operations, routing = self._builder, self.plant.operations, self.plant.routing
-        is_free, firm, most = operations.is_free, operations.firm_runs, self._limits.run
+        is_free, firm = operations.is_free, operations.firm_runs
         takes_setup = (operations.setup_cost * self._weight > 0) | (operations.min_lot > operations.lot_multiple)[
             :, None
         ]

@@ -1,0 +1,50 @@
+"""`lotwise tune`."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from lotwise.cli.commands import check_report_target, write_report
+from lotwise.cli.progress import bar, with_progress
+from lotwise.cli.text import say
+from lotwise.io.book import read_book
+from lotwise.solvers.methods import Options
+from lotwise.solvers.tuning.experiment import Experiment, Tuning
+from lotwise.solvers.tuning.surface import Design
+
+
+def tune(path: Path, options: Options, design: Design, report: Path | None) -> int:
+    experiment = Experiment(read_book(path).plant, options, design)
+    check_report_target(report)
+
+    def progress() -> str:
+        done = len(experiment.trials)
+        return f"{bar(done / experiment.runs)} run {min(done + 1, experiment.runs)} of {experiment.runs}"
+
+    tuning = with_progress(experiment.run, experiment.stop, progress)
+    if tuning is None:
+        raise KeyboardInterrupt
+    flags = " ".join(f"--set {name}={value:g}" for name, value in tuning.confirmation.settings.items())
+    say("\n".join([*_table(tuning), "", *tuning.findings(), "", f"To use them: --method {tuning.method} {flags}"]))
+    if report:
+        write_report(report, _report(tuning))
+    return 0
+
+
+def _table(tuning: Tuning) -> list[str]:
+    rows = [[*(parameter.name for parameter in tuning.parameters), "gap", "time"]]
+    for trial in sorted(tuning.trials, key=lambda trial: list(trial.settings.values())):
+        gap = "none" if trial.gap is None else f"{trial.gap:.2%}"
+        rows.append([*(f"{value:g}" for value in trial.settings.values()), gap, f"{trial.seconds:.2f} s"])
+    return ["".join(f"{cell:>12}" for cell in row) for row in rows]
+
+
+def _report(tuning: Tuning) -> dict[str, Any]:
+    return {
+        "method": tuning.method,
+        "trials": [asdict(trial) for trial in tuning.trials],
+        "r_squared": {"gap": tuning.gap.explained, "seconds": tuning.seconds.explained},
+        "predicted": {"gap": float(tuning.gap(tuning.best)), "seconds": float(tuning.seconds(tuning.best))},
+        "confirmation": asdict(tuning.confirmation),
+        "default": asdict(tuning.default),
+    }

@@ -1,0 +1,132 @@
+"""Run the design, fit gap and time, take the most desirable settings, and confirm them with one more run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lotwise.model.arrays import Floats
+from lotwise.model.plant import Plant
+from lotwise.solvers.methods import METHODS, NotCovered, Options, Parameter
+from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.solve import solve
+from lotwise.solvers.tuning.surface import (
+    Design,
+    Surface,
+    design_points,
+    fit_surface,
+    most_desirable,
+    overall_desirability,
+)
+
+TUNABLE = tuple(name for name, method in METHODS.items() if method.parameters)
+DEFAULT_SECONDS = 3.0
+_POOR_FIT = 0.5
+
+
+@dataclass(frozen=True)
+class Trial:
+    settings: Mapping[str, float]
+    gap: float | None  # proven; None without a full plan and a bound
+    seconds: float
+
+
+@dataclass(frozen=True, eq=False)
+class Tuning:
+    method: str
+    trials: tuple[Trial, ...]
+    gap: Surface
+    seconds: Surface
+    best: Floats  # coded
+    confirmation: Trial
+    default: Trial  # the method's usual settings, to compare with
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        return METHODS[self.method].parameters
+
+    def desirability(self, points: Floats) -> Floats:
+        return overall_desirability([self.gap, self.seconds], points)
+
+    def findings(self) -> list[str]:
+        def outcome(gap: float | None, seconds: float) -> str:
+            return f"{'no full plan' if gap is None else f'gap {max(gap, 0):.2%}'} in {max(seconds, 0):.2f} s"
+
+        settings = "; ".join(f"{p.label} {self.confirmation.settings[p.name]:g}" for p in self.parameters)
+        lines = [
+            f"Best settings: {settings}.",
+            f"Predicted: {outcome(float(self.gap(self.best)), float(self.seconds(self.best)))}, "
+            f"desirability {float(self.desirability(self.best)):.2f}.",
+            f"Confirming run: {outcome(self.confirmation.gap, self.confirmation.seconds)}.",
+            f"Usual settings: {outcome(self.default.gap, self.default.seconds)}.",
+            _quality("gap", self.gap),
+            _quality("time", self.seconds),
+        ]
+        if failed := sum(trial.gap is None for trial in self.trials):
+            lines.append(f"{failed} of {len(self.trials)} runs gave no proven gap, and count as twice the worst one.")
+        return lines
+
+
+class Experiment:
+    """`run` works on one thread; any other may read `trials` or call `stop`."""
+
+    def __init__(self, plant: Plant, options: Options, design: Design) -> None:
+        self._plant, self._options = plant, options
+        self._parameters = METHODS[options.method].parameters
+        if not self._parameters:
+            raise NotCovered(f'The method "{options.method}" has no parameters to tune.')
+        self._points = design_points(design, len(self._parameters))
+        self._monitor, self._is_stopped = Monitor(), False
+        self.trials: list[Trial] = []
+        self.runs = len(self._points) + 2
+
+    def stop(self) -> None:
+        self._is_stopped = True
+        self._monitor.stop()
+
+    def run(self) -> Tuning | None:
+        """None if it was stopped. Runs go one at a time and in random order, so that their times compare."""
+        points = np.random.default_rng(self._options.seed).permutation(self._points)
+        settings = [decoded(self._parameters, point) for point in points]
+        trials = tuple(self._trial(each) for each in settings if not self._is_stopped)
+        if self._is_stopped:
+            return None
+        gaps = [trial.gap for trial in trials if trial.gap is not None]
+        if not gaps:
+            raise NotCovered("No run found a full plan and a bound, so there is nothing to fit. Allow more seconds.")
+        tried = np.array([coded(self._parameters, each) for each in settings])  # as rounded
+        gap = fit_surface(tried, np.array([max(2 * max(gaps), 0.01) if t.gap is None else t.gap for t in trials]))
+        seconds = fit_surface(tried, np.array([trial.seconds for trial in trials]))
+        best = decoded(self._parameters, most_desirable([gap, seconds], len(self._parameters)))
+        confirmation, default = self._trial(best), self._trial(METHODS[self._options.method].values({}))
+        tuning = Tuning(
+            self._options.method, trials, gap, seconds, coded(self._parameters, best), confirmation, default
+        )
+        return None if self._is_stopped else tuning
+
+    def _trial(self, settings: Mapping[str, float]) -> Trial:
+        self._monitor = Monitor()
+        if self._is_stopped:
+            self._monitor.stop()
+        result = solve(self._plant, replace(self._options, parameters=settings), self._monitor)
+        # Runs that reach the limit differ only by the clock's jitter, which must not pass for an effect.
+        self.trials.append(Trial(settings, result.gap, min(result.seconds, self._options.time_limit)))
+        return self.trials[-1]
+
+
+def decoded(parameters: tuple[Parameter, ...], point: Floats) -> dict[str, float]:
+    values = (float(np.interp(level, (-1, 1), p.usual)) for p, level in zip(parameters, point, strict=True))
+    return {p.name: round(v) if p.is_whole else round(v, 4) for p, v in zip(parameters, values, strict=True)}
+
+
+def coded(parameters: tuple[Parameter, ...], settings: Mapping[str, float]) -> Floats:
+    return np.array([np.interp(settings[p.name], p.usual, (-1, 1)) for p in parameters])
+
+
+def _quality(response: str, surface: Surface) -> str:
+    if surface.explained is None:
+        return f"The {response} was the same in every run."
+    adjusted = "" if surface.adjusted is None else f" ({max(surface.adjusted, 0):.0%} adjusted)"
+    is_poor = (surface.explained if surface.adjusted is None else surface.adjusted) < _POOR_FIT
+    verdict = ": a poor fit, so trust the confirming run over the prediction" if is_poor else ""
+    return f"The fit explains {surface.explained:.0%} of the variation in {response}{adjusted}{verdict}."
