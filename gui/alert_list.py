@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QVBoxLayout, QWidget
 
 from lotwise.gui.messages import plain_label
@@ -21,6 +21,7 @@ class AlertList(QWidget):
         super().__init__()
         self.title, self.lines = plain_label(bold=True), QListWidget()
         self.lines.setWordWrap(True)
+        self.lines.setIconSize(QSize(16, 16))
         self.lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.lines.setMinimumHeight(2 * self.fontMetrics().height())
         layout = QVBoxLayout(self)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QProgressBar,
     QPushButton,
+    QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -42,7 +43,11 @@ class TuningDialog(QDialog):
         self.start, self.progress = QPushButton(), QProgressBar()
         self.progress.setFormat(self.tr("%v of %m runs"))
         self.findings, self.contour = plain_label(wraps=True), ContourPlot()
-        self.contour.setEnabled(False)
+        waiting = plain_label(self.tr("A map of the settings appears here after the last run."))
+        waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._map = QStackedWidget()
+        self._map.addWidget(waiting)
+        self._map.addWidget(self.contour)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         self.use = buttons.addButton(self.tr("&Use these settings"), QDialogButtonBox.ButtonRole.AcceptRole)
         self._lay_out(buttons)
@@ -50,6 +55,7 @@ class TuningDialog(QDialog):
         self._ticker = QTimer(self)
         self._ticker.setInterval(100)
         self._ticker.timeout.connect(self._tick)
+        self._ticker.start()
         for changed in (self.method.currentIndexChanged, self.design.currentIndexChanged, self.seconds.valueChanged):
             changed.connect(self._describe_experiment)
         self.start.clicked.connect(self._start_or_stop)
@@ -76,7 +82,7 @@ class TuningDialog(QDialog):
         form.addRow(self.findings)
         columns = QHBoxLayout()
         columns.addWidget(side)
-        columns.addWidget(self.contour, 1)
+        columns.addWidget(self._map, 1)
         layout = QVBoxLayout(self)
         layout.addLayout(columns, 1)
         layout.addWidget(buttons)
@@ -86,7 +92,7 @@ class TuningDialog(QDialog):
         options = Options(self.method.currentText(), self.seconds.value(), self._options.seed)
         self._experiment = Experiment(self._plant, options, Design(self.design.currentData()))
         self._tuning = None
-        self.contour.setEnabled(False)
+        self._map.setCurrentIndex(0)
         self.progress.setRange(0, self._experiment.runs)
         self.progress.setValue(0)
         about = self.tr(
@@ -111,7 +117,6 @@ class TuningDialog(QDialog):
         for control in (self.method, self.design, self.seconds):
             control.setEnabled(not is_running)
         self.use.setEnabled(self._tuning is not None)
-        self._ticker.start() if is_running else self._ticker.stop()
         self._tick()
 
     def _tick(self) -> None:
@@ -121,5 +126,5 @@ class TuningDialog(QDialog):
         self._tuning = tuning
         self.findings.setText("\n\n".join(tuning.findings()) if tuning else self.tr("Stopped before the last run."))
         if tuning:
-            self.contour.setEnabled(True)
+            self._map.setCurrentWidget(self.contour)
             self.contour.show_tuning(tuning)

@@ -36,8 +36,15 @@ class Workspace(QWidget):
         self.structure.item_chosen.connect(self._show_record)
         self.inventory.item_chosen.connect(self._show_record)
         self._plan_pages: list[PlanPage] = [
-            self.progress, self.production, self.purchases, self.inventory, self.record, self.load, self.overtime, self.prices
-        ]  # fmt: skip
+            self.progress,
+            self.production,
+            self.purchases,
+            self.inventory,
+            self.record,
+            self.load,
+            self.overtime,
+            self.prices,
+        ]
         for page in (self.sheet, self.structure, *self._plan_pages):
             self.pages.addWidget(page)
 

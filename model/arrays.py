@@ -37,6 +37,11 @@ def shifted(values: Floats, periods: Ints) -> Floats:
     return np.where(inside, np.take_along_axis(values, source.clip(0, width - 1), axis=1), 0.0)
 
 
+def shifted_indices(indices: Ints, periods: Ints) -> Ints:
+    """As `shifted`, for a table in which -1 stands for nothing."""
+    return shifted(indices.astype(np.float64) + 1, periods).astype(np.int64) - 1
+
+
 def running_max(values: Floats) -> Floats:
     return np.maximum.accumulate(values, axis=1)
 

@@ -115,7 +115,7 @@ class Evaluation(Immutable):
         for mine, theirs in zip(self.scores[: Goal.COST], other.scores, strict=False):
             if not (is_no_more(mine, theirs) and is_no_more(theirs, mine)):
                 return mine < theirs
-        return self.cost < other.cost - 1e-10 * other.cost
+        return self.cost < other.cost - 1e-8 * other.cost
 
 
 def evaluate(plant: Plant, plan: Plan) -> Evaluation:

@@ -23,9 +23,7 @@ class LoadPage(PlanPage):
         super().__init__()
         self.title.setText(self.tr("Load"))
         self.caption.setText(
-            self.tr(
-                "The time that the plan takes against the time there is.  ● marks a full period; time above the line is overtime."
-            )
+            self.tr("The time that the plan takes, against the time there is.  ● marks a full period.")
         )
         self.resource = QComboBox()
         self.resource.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)

@@ -19,7 +19,7 @@ def load_wishes(works: Works, draft: Draft, wished: Floats) -> None:
         for operation in range(wished.shape[0]):
             if works.is_open[operation, t] and wished[operation, t] > DUST:
                 wanted = lot_at_least(works, operation, wished[operation, t])
-                quantity = lot_at_most(works, operation, min(wanted, room(works, draft, operation, t, 1.0)))
+                quantity = lot_at_most(works, operation, min(wanted, room(works, draft, operation, t, True)))
                 set_run(works, draft, operation, t, quantity)
 
 
@@ -59,10 +59,10 @@ def _top_up(
         level[t] = stock + draft.inflow[item, t] - works.demand[item, t]
         if batching and aim[item, t] - level[t] > DUST:
             _join_last_run(works, draft, item, t, aim[item, t] - level[t], level, is_usable, batching)
-        for overtime_share in (0.0, 1.0):
+        for on_overtime in (False, True):
             due = t if may_run else -1
             while due >= 0 and aim[item, t] - level[t] > DUST:
-                if not _add_run(works, draft, item, due, t, aim[item, t] - level[t], level, is_usable, overtime_share):
+                if not _add_run(works, draft, item, due, t, aim[item, t] - level[t], level, is_usable, on_overtime):
                     due -= 1
         due = t
         while due >= 0 and aim[item, t] - level[t] > DUST:
@@ -90,7 +90,7 @@ def _join_last_run(
                 continue
             now = draft.runs[operation, start]
             lot = lot_at_least(works, operation, now + wanted / output)
-            space = min(room(works, draft, operation, start, 0.0), _headroom(works, item, due, t, level) / output)
+            space = min(room(works, draft, operation, start, False), _headroom(works, item, due, t, level) / output)
             pays = wanted * holding * (t - due + 1) / 2 < batching * works.setup_cost[operation, start]
             if pays and lot <= min(now + space, works.largest[operation]):
                 _raise(level, due, t, (lot - now) * output)
@@ -108,7 +108,7 @@ def _add_run(
     wanted: float,
     level: Floats,
     is_usable: Flags,
-    overtime_share: float,
+    on_overtime: bool,
 ) -> bool:
     """Use the operation that covers most of what is wanted, and the cheapest of those that cover it all."""
     best, best_lot, most, least_cost = -1, 0.0, DUST, 0.0
@@ -118,7 +118,7 @@ def _add_run(
         if start < 0 or not is_usable[operation, start]:
             continue
         now = draft.runs[operation, start]
-        space = room(works, draft, operation, start, overtime_share)
+        space = room(works, draft, operation, start, on_overtime)
         if space <= DUST:
             continue
         space = min(space, _headroom(works, item, due, t, level) / output)

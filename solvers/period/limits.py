@@ -51,7 +51,7 @@ def guessed_limits(plant: Plant) -> Floats:
     for _ in range(min(len(items.names), 12)):
         total = np.minimum(_useful(plant, _need(plant, total)), 1e7 * (amounts + 1))
     disposal = (amounts + total.max()) / components.quantity.min(initial=1.0)
-    return total + min(disposal, 1e3 * (amounts + 1))
+    return total + float(min(disposal, 1e3 * (amounts + 1)))
 
 
 def _physical_limits(plant: Plant, ceiling: float) -> Floats:
@@ -85,7 +85,8 @@ def _need(plant: Plant, total: Floats) -> Floats:
     demand = sum_from_here(items.demand)
     demand = np.where(np.isfinite(items.backlog_cost)[:, None], demand[:, :1], demand)
     used = component_use(plant, total + sum_from_here(plant.operations.firm_runs))
-    return demand + used + items.safety_stock.max(axis=1, keepdims=True)
+    need: Floats = demand + used + items.safety_stock.max(axis=1, keepdims=True)
+    return need
 
 
 def _useful(plant: Plant, need: Floats) -> Floats:

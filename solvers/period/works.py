@@ -124,13 +124,13 @@ def set_run(works: Works, draft: Draft, operation: int, t: int, quantity: float)
 
 
 @step
-def room(works: Works, draft: Draft, operation: int, t: int, overtime_share: float) -> float:
-    """How much more the operation can run in t on all its resources, with no overtime (0) or all that is allowed (1)."""
+def room(works: Works, draft: Draft, operation: int, t: int, on_overtime: bool) -> float:
+    """How much more the operation can run in t on all its resources."""
     most, times = np.inf, works.times
     for entry in range(times.start[operation], times.start[operation + 1]):
         resource = times.resource[entry]
         setup = times.setup[entry, t] if draft.runs[operation, t] == 0 else 0.0
-        time = draft.slack[resource, t] - setup + (works.overtime[resource] if overtime_share else 0.0)
+        time = draft.slack[resource, t] - setup + (works.overtime[resource] if on_overtime else 0.0)
         if times.unit[entry, t] > 0:
             most = min(most, time / times.unit[entry, t] if time > DUST else 0.0)
         elif setup > 0 and time < -DUST:

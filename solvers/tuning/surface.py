@@ -47,7 +47,8 @@ class Surface:
 
 def fit_surface(points: Floats, responses: Floats) -> Surface:
     terms = _terms(points)
-    coefficients, _, rank, _ = np.linalg.lstsq(terms, responses)
+    solution, _, rank, _ = np.linalg.lstsq(terms, responses)
+    coefficients = solution.astype(np.float64)
     least, most = float(responses.min()), float(responses.max())
     if most - least <= 1e-9 * max(abs(most), 1):
         return Surface(coefficients, None, None, least, most)
@@ -65,7 +66,7 @@ def overall_desirability(surfaces: list[Surface], points: Floats) -> Floats:
 
 
 def most_desirable(surfaces: list[Surface], factors: int) -> Floats:
-    """Searched on a grid, as desirability has flats and kinks; on a flat the better prediction wins, then the centre."""
+    """On a grid, as desirability has flats and kinks. On a flat the better prediction wins, then the centre."""
     steps = min(int(_GRID_POINTS ** (1 / factors)), 80) // 2 * 2 + 1
     grid = np.stack(np.meshgrid(*[np.linspace(-1, 1, steps)] * factors), axis=-1).reshape(-1, factors)
     tie_break = 1e-4 * sum(surface.merit(grid) for surface in surfaces) - 1e-9 * np.square(grid).sum(axis=1)

@@ -38,10 +38,9 @@ def test_the_papers_table_5_is_priced_and_matched():
     assert result.bound <= 2210 <= result.evaluation.cost <= 2220
 
 
-def test_p1_costs_no_more_than_the_papers_table_3():
+def test_p1_is_the_papers_table_3():
     first = Fab(plant_of(papers_example()), RUNNING).first_plan()
-    table_3 = evaluated(papers_example(), S1=[*[50] * 6, 0], S2=[0, *[55] * 4, 0, 0], S3=[*[60] * 4, 0, 0, 0])
-    assert first.cost <= table_3.cost
+    assert first.plan.runs[:, :6].tolist() == [[50] * 6, [0, 55, 55, 55, 55, 0], [60, 60, 60, 60, 0, 0]]
     assert list(first.broken) == [Rule.CAPACITY]
 
 
@@ -50,7 +49,8 @@ def test_shifts_never_cost_demand_or_material(seed):
     fab = Fab(random_plant(seed, serial=True), RUNNING)
     first = fab.first_plan()
     last = fab.finished(first, DEFAULTS, seed)
-    assert last.scores[:2] <= tuple(score + 1e-5 for score in first.scores[:2]) or not first.scores[0] == 0
+    assert last.scores[0] <= first.scores[0] + 1e-5
+    assert last.unmet <= first.unmet + 1e-5 or first.scores[0] > 0
     assert last.broken.keys() <= {Rule.CAPACITY, *first.broken}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from lotwise.model.plant import Flows, Plant
 from lotwise.solvers.period.cases import new_plant
 
-_SETUP_TIMES, _UNIT_TIMES = ((150, 200), (200, 300)), ((1.5, 2), (2, 3))
+_SETUP_TIMES, _UNIT_TIMES = ((150.0, 200.0), (200.0, 300.0)), ((1.5, 2.0), (2.0, 3.0))  # for each resource
 
 
 def generate(stages: int, periods: int, resources: int, seed: int, *, high_setup_cost: bool, load: float) -> Plant:

@@ -40,7 +40,7 @@ def _best_gain(
             to_t += direction
             if not works.is_open[operation, to_t]:
                 continue
-            fitting = min(most, room(works, draft, operation, to_t, 0.0))
+            fitting = min(most, room(works, draft, operation, to_t, False))
             for quantity in (fitting, fitting * np.random.random()):
                 change = shift_cost(works, line, draft, operation, t, to_t, quantity)
                 if quantity > DUST and change < least:

@@ -62,7 +62,7 @@ def stages_as_shop(works: Works, line: Line) -> Shop:
 
 @kernel
 def plan_stages(works: Works, line: Line, shop: Shop, draft: Draft) -> None:
-    """P1. Until a stage's supplier can deliver, its material is finite, so there it makes only what each period needs."""
+    """P1. Until its supplier can deliver, a stage's material is finite, so there it makes only each period's need."""
     count, periods = draft.runs.shape
     ready = np.zeros(count, np.int64)
     for operation in line.order[::-1]:

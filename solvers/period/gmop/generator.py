@@ -3,6 +3,9 @@
 The paper does not publish its cases. This keeps their features and their seasonal, trending demand.
 """
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 import numpy as np
 
 from lotwise.model.arrays import Floats
@@ -17,15 +20,26 @@ _ITEMS = {
     "trim": (0.1, 25),
     "raw": (0.05, 2),
 }
-# name: item, output, resource, lead time, components, co-products
-_STROKES: dict[str, tuple[str, int, int | None, int, dict[str, int], dict[str, int]]] = {
-    "pack@A": ("good@A", 10, 0, 0, {"base": 10, "trim": 5}, {}),
-    "pack@A, plain": ("good@A", 10, 0, 0, {"base": 14}, {}),
-    "pack@B": ("good@B", 10, 1, 1, {"base": 10, "trim": 5}, {}),
-    "ship to B": ("good@B", 20, None, 1, {"good@A": 20}, {}),
-    "mix": ("base", 20, 2, 1, {"raw": 22}, {}),
-    "split": ("base", 12, 3, 1, {"raw": 20}, {"trim": 8}),
-}
+
+
+class _Stroke(NamedTuple):
+    name: str
+    item: str
+    output: int
+    stage: int | None
+    lead_time: int
+    components: dict[str, int]
+    co_products: dict[str, int]
+
+
+_STROKES = (
+    _Stroke("pack@A", "good@A", 10, 0, 0, {"base": 10, "trim": 5}, {}),
+    _Stroke("pack@A, plain", "good@A", 10, 0, 0, {"base": 14}, {}),
+    _Stroke("pack@B", "good@B", 10, 1, 1, {"base": 10, "trim": 5}, {}),
+    _Stroke("ship to B", "good@B", 20, None, 1, {"good@A": 20}, {}),
+    _Stroke("mix", "base", 20, 2, 1, {"raw": 22}, {}),
+    _Stroke("split", "base", 12, 3, 1, {"raw": 20}, {"trim": 8}),
+)
 _STAGES = ("Pack A", "Pack B", "Mixer", "Splitter")
 _FAMILIES_PER_LINE = 10
 _RAMP_UP = 3  # periods before the first demand
@@ -39,12 +53,17 @@ def generate(families: int, periods: int, seed: int, *, shares_raw_material: boo
     def item(family: int, name: str) -> int:
         return place[name] + (0 if shares_raw_material and name == "raw" else family * len(place))
 
-    strokes = [(family, name, *recipe) for family in range(families) for name, recipe in _STROKES.items()]
-    routed = [k for k, stroke in enumerate(strokes) if stroke[4] is not None]
-    resource = np.array([strokes[k][0] // _FAMILIES_PER_LINE * len(_STAGES) + (strokes[k][4] or 0) for k in routed])
+    strokes = [(family, stroke) for family in range(families) for stroke in _STROKES]
+    resource = {
+        k: family // _FAMILIES_PER_LINE * len(_STAGES) + stroke.stage
+        for k, (family, stroke) in enumerate(strokes)
+        if stroke.stage is not None
+    }
 
-    def flows(field: int) -> Flows:
-        entries = [(k, item(s[0], name), amount) for k, s in enumerate(strokes) for name, amount in s[field].items()]  # type: ignore[attr-defined]
+    def flows(amounts: Callable[[_Stroke], dict[str, int]]) -> Flows:
+        entries = [
+            (k, item(f, name), n) for k, (f, stroke) in enumerate(strokes) for name, n in amounts(stroke).items()
+        ]
         operation, target, quantity = map(np.array, zip(*entries, strict=True))
         return Flows(operation, target, quantity.astype(np.float64))
 
@@ -62,10 +81,10 @@ def generate(families: int, periods: int, seed: int, *, shares_raw_material: boo
             "purchase_cost": price,
         },
         operations={
-            "names": [f"F{family + 1} {name}" for family, name, *_ in strokes],
-            "item": [item(stroke[0], stroke[2]) for stroke in strokes],
-            "output": [stroke[3] for stroke in strokes],
-            "lead_time": [stroke[5] for stroke in strokes],
+            "names": [f"F{family + 1} {stroke.name}" for family, stroke in strokes],
+            "item": [item(family, stroke.item) for family, stroke in strokes],
+            "output": [stroke.output for _, stroke in strokes],
+            "lead_time": [stroke.lead_time for _, stroke in strokes],
             "lot_multiple": 1,
             "setup_cost": random.uniform(60, 400, len(strokes)).round(),
             "unit_cost": random.uniform(8, 16, len(strokes)).round(1),
@@ -75,13 +94,13 @@ def generate(families: int, periods: int, seed: int, *, shares_raw_material: boo
             "capacity": np.outer(on_line, [4.5, 3.0, 2.5, 3.5]).ravel() + 3,
         },
         routing={
-            "operation": routed,
-            "resource": resource,
-            "setup_time": random.uniform(1, 3, len(routed)).round(1),
-            "unit_time": random.uniform(0.2, 0.4, len(routed)).round(2),
+            "operation": list(resource),
+            "resource": list(resource.values()),
+            "setup_time": random.uniform(1, 3, len(resource)).round(1),
+            "unit_time": random.uniform(0.2, 0.4, len(resource)).round(2),
         },
-        components=flows(6),
-        co_products=flows(7),
+        components=flows(lambda stroke: stroke.components),
+        co_products=flows(lambda stroke: stroke.co_products),
     )
 
 

@@ -67,7 +67,7 @@ def _solve_part(part: Program, seconds: float, monitor: Monitor) -> tuple[float,
         left = seconds - (time.perf_counter() - began)
         if left < _LEAST_SECONDS:
             break
-        mixed = solve_mixed(replace(part, is_whole=is_whole), left, Watch(lambda: monitor.is_halted), **_QUICK)
+        mixed = solve_mixed(replace(part, is_whole=is_whole), left, Watch(lambda: monitor.is_halted), None, **_QUICK)
         bound = max(bound, mixed.bound) if np.isfinite(mixed.bound) else bound
         if mixed.values is not None and part.cost @ mixed.values <= bound + _NEAR * abs(bound):
             values = mixed.values

@@ -17,7 +17,7 @@ from lotwise.solvers.period.single_level import Board, run_search
 from lotwise.solvers.period.subgradient import run_subgradient
 
 _REPAIRS_ON_THE_WAY, _REPAIRS_AT_THE_TOP = 8, 128
-_PLANS_KEPT = 16
+_PLANS_KEPT = 48
 
 
 def search_primal_dual(plant: Plant, options: Options, monitor: Monitor) -> None:

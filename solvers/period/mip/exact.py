@@ -2,6 +2,8 @@
 
 import logging
 
+import numpy as np
+
 from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Goal, breaks_only_what_firm_runs_do, is_no_more
 from lotwise.model.plant import Plant
@@ -42,13 +44,18 @@ def minimise_goals(plant: Plant, options: Options, monitor: Monitor) -> None:
     # The evaluator serves demand as early as it can, where the model may drop it to save stock. With the
     # shortfall pinned down the two agree.
     best = monitor.incumbent.evaluation
-    if best.unmet and (plant.items.safety_stock.any() or (plant.items.backlog_cost < float("inf")).any()):
+    if best.unmet and (plant.items.safety_stock.any() or np.isfinite(plant.items.backlog_cost).any()):
         for goal in (Goal.SAFETY, Goal.COST):
             if not _is_reached(monitor, goal):
                 _minimise(PeriodModel(monitor.incumbent.evaluation, goal, keeps_shortfall=True), options, monitor)
 
 
 def offer_solution(model: PeriodModel, values: Floats, monitor: Monitor) -> None:
+    runs = model.plan_of(values).runs
+    off_round = np.abs(runs - runs.round(3))
+    if ((off_round > 1e-11) & (off_round < 3e-6)).any():  # a planner should see 95, not HiGHS's 94.999999
+        cleaned = model.resolved(values, monitor.seconds_left)
+        values = values if cleaned is None else cleaned
     evaluation = monitor.offer(model.plant, model.plan_of(values))
     promised = (*model.allowed[: model.goal], float(model.program.cost @ values))
     is_as_promised = all(
@@ -71,7 +78,7 @@ def _is_reached(monitor: Monitor, goal: Goal) -> bool:
 def _look_for_a_full_plan(monitor: Monitor) -> None:
     """Least shortfall is a plateau that gives no reason to drop a setup; cost leads HiGHS to a full plan sooner."""
     known = monitor.incumbent.evaluation
-    model = PeriodModel(known, Goal.COST, allowed=(known.scores[Goal.MISSING], 0.0, float("inf")))
+    model = PeriodModel(known, Goal.COST, allowed=(known.scores[Goal.MISSING], 0.0, np.inf))
     watch = Watch(lambda: _is_reached(monitor, Goal.UNMET), lambda values: offer_solution(model, values, monitor))
     outcome = solve_mixed(model.program, _SHARE_FOR_A_FULL_PLAN * monitor.seconds_left, watch)
     if outcome.values is not None:
@@ -93,7 +100,7 @@ def _minimise(model: PeriodModel, options: Options, monitor: Monitor) -> None:
     def prove(bound: float) -> None:
         nonlocal highest
         score = monitor.incumbent.evaluation.scores[goal]
-        if not proves or not highest < bound < float("inf"):
+        if not proves or not highest < bound < np.inf:
             return
         if bound > score * (1 + 1e-6) + 1e-5:
             logging.getLogger(__name__).warning("HiGHS's bound of %s is above a real plan's %s", bound, score)

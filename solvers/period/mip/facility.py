@@ -7,7 +7,7 @@ hold for every plan that meets demand, whatever the lot rules, recipes and co-pr
 
 import numpy as np
 
-from lotwise.model.arrays import Floats, Ints, per_period, running_max, shifted
+from lotwise.model.arrays import Floats, Ints, per_period, running_max, shifted_indices
 from lotwise.model.bill import bill_order, entries_by
 from lotwise.model.plant import Plant
 from lotwise.solvers.period.mip.program import Builder
@@ -49,7 +49,7 @@ def add_facility_location(
     outputs, periods = plant.outputs, need.shape[1]
 
     def on_arrival(columns: Ints) -> Ints:
-        return (shifted(columns + 1.0, plant.operations.lead_time) - 1).astype(np.int64)[outputs.operation]
+        return shifted_indices(columns, plant.operations.lead_time)[outputs.operation]
 
     buyable = np.flatnonzero((bought >= 0).any(axis=1))
     item = np.concatenate([outputs.item, buyable])
@@ -59,11 +59,11 @@ def add_facility_location(
     has_setups = np.bincount(item, (setups >= 0).any(axis=1), len(need)) > 0
     need = np.where((need > 1e-6) & has_setups[:, None], need, 0.0)
     shares = int(min(_SHARES_PER_SECOND * seconds, _MOST_SHARES))
-    reach = min(periods, _LONGEST_REACH, shares // max(np.count_nonzero(need[item]), 1))
+    reach = min(periods, _LONGEST_REACH, shares // max(int(np.count_nonzero(need[item])), 1))
     if reach < 1 or not need.any():
         return
 
-    is_needed = need.any(axis=1)
+    is_needed = need.max(axis=1) > 0
     covered = builder.rows(need > 0, 1, 1)
     shared_out = builder.rows((supply >= 0) & is_needed[item, None], lower=0)
     builder.add(shared_out, supply, quantity)

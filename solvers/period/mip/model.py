@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lotwise.model.arrays import Floats, Ints, shifted
+from lotwise.model.arrays import Floats, Ints, shifted_indices
 from lotwise.model.evaluation import Evaluation, Goal, Rule, evaluate
 from lotwise.model.plan import Plan, firm_plan
 from lotwise.model.stock import component_use, deliveries
@@ -151,7 +151,7 @@ class PeriodModel:
         for inflow in (self.bought, self.dropped, self.missing):
             builder.add(balance, inflow)
         outputs, components = plant.outputs, plant.components
-        arriving = (shifted(self.run + 1.0, plant.operations.lead_time) - 1).astype(np.int64)
+        arriving = shifted_indices(self.run, plant.operations.lead_time)
         builder.add(balance[outputs.item], arriving[outputs.operation], outputs.quantity[:, None])
         builder.add(balance[components.item], self.run[components.operation], -components.quantity[:, None])
 
@@ -198,9 +198,7 @@ class PeriodModel:
         allowed = self.allowed[goal]
         columns = self._builder.columns((most > 0) & (allowed > 0), float(goal is self.goal), most)
         if 0 < allowed < np.inf:
-            self._builder.add(
-                self._builder.rows(np.ones((1, 1), dtype=bool), upper=allowed * (1 + 1e-10) + 1e-8), columns
-            )
+            self._builder.add(self._builder.rows(np.ones((1, 1), dtype=bool), upper=allowed), columns)
         return columns
 
 
