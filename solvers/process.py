@@ -3,18 +3,17 @@
 import os
 import subprocess
 import sys
-from collections.abc import Mapping
+
+from lotwise.solvers.kernel_cache import cache_folder
 
 
-def start_module(
-    module: str, *arguments: str, environment: Mapping[str, str] = {}, pipes: bool = False
-) -> "subprocess.Popen[bytes]":
+def start_module(module: str, *arguments: str, pipes: bool = False) -> "subprocess.Popen[bytes]":
     """Not through multiprocessing, whose spawn would run a calling script's main module again."""
     channel = subprocess.PIPE if pipes else subprocess.DEVNULL
     # -P: a file in the working directory must not be taken for a library.
     return subprocess.Popen(
         [sys.executable, "-P", "-m", module, *arguments],
-        env={**os.environ, "OPENBLAS_NUM_THREADS": "1", **environment},
+        env={**os.environ, "OPENBLAS_NUM_THREADS": "1", "LOTWISE_CACHE": str(cache_folder().parents[1])},
         stdin=channel,
         stdout=channel,
         stderr=subprocess.DEVNULL,

@@ -5,10 +5,12 @@ from dataclasses import replace
 
 from lotwise.model.plan import firm_plan
 from lotwise.model.plant import Plant
-from lotwise.model.result import Result
+from lotwise.model.result import Ending, Result
 from lotwise.solvers import warmup
 from lotwise.solvers.methods import METHODS, NotCovered, Options
 from lotwise.solvers.monitor import Monitor
+
+_CLOCK_SLACK = 0.05
 
 
 def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Result:
@@ -23,6 +25,8 @@ def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Res
     with monitor.timing(options.time_limit):
         for search in dict.fromkeys(searches):  # the baseline first, so that there is a plan at once
             search(plant, options, monitor)
+        if monitor.seconds_left < _CLOCK_SLACK:  # HiGHS, given the time left, can return just before the timer
+            monitor.stop(Ending.TIME_LIMIT)
         if monitor.best() is None:
             monitor.offer(plant, firm_plan(plant))
     best = monitor.best()

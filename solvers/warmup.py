@@ -60,8 +60,7 @@ def _warm() -> None:
 
 
 def _compile_in_children() -> None:
-    environment = {"LOTWISE_CACHE": str(cache_folder().parents[1])}
-    children = [start_module("lotwise.solvers.period.rehearsal", part, environment=environment) for part in _PARTS]
+    children = [start_module("lotwise.solvers.period.rehearsal", part) for part in _PARTS]
     for child in children:
         while child.poll() is None:
             if _closing.wait(0.05):

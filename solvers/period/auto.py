@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from lotwise.model.evaluation import Goal
 from lotwise.model.plant import Plant
 from lotwise.model.result import Ending
 from lotwise.solvers.child import run_stoppably
@@ -54,8 +55,11 @@ def _is_small(plant: Plant) -> bool:
 def _prove(plant: Plant, options: Options, monitor: Monitor) -> None:
     if _is_small(plant):
         METHODS["mip"].load()(plant, options, monitor)
-        if monitor.seconds_left > 0.3 * options.time_limit and not monitor.incumbent.remarks:
-            monitor.stop(Ending.FINISHED)  # it ended of itself, so the other core has nothing left to find
+        # Running out of time on any goal takes half the limit at least, so an earlier end means that all were
+        # solved and the other core has nothing left to find. A remark means that the child was lost.
+        best = monitor.incumbent
+        if not best.remarks and (best.is_settled(Goal.SAFETY) or monitor.seconds < options.time_limit / 2):
+            monitor.stop(Ending.FINISHED if monitor.seconds_left > 0.05 else Ending.TIME_LIMIT)
     elif _covers("toledo", plant):
         method = "pdh" if _covers("pdh", plant) else "toledo"
         METHODS[method].load()(plant, replace(_as(method, options), seed=options.seed + 1), monitor)

@@ -7,7 +7,7 @@ not be supplied, and what those cuts leave unneeded is trimmed from the top agai
 import numpy as np
 
 from lotwise.model.arrays import Flags, Floats
-from lotwise.solvers.jit import kernel, step
+from lotwise.solvers.jit import Halt, is_halted, kernel, step
 from lotwise.solvers.period.shop import DUST
 from lotwise.solvers.period.works import Draft, Works, lot_at_least, lot_at_most, room, set_run
 
@@ -25,16 +25,25 @@ def load_wishes(works: Works, draft: Draft, wished: Floats) -> None:
 
 @kernel
 def extend(
-    works: Works, draft: Draft, kept: Floats, aim: Floats, reserve: Floats, is_usable: Flags, batching: float
+    works: Works,
+    draft: Draft,
+    kept: Floats,
+    aim: Floats,
+    reserve: Floats,
+    is_usable: Flags,
+    batching: float,
+    halt: Halt,
 ) -> bool:
     """Plan for stock of `aim`. Runs stay at `kept` or more, and trimming leaves stock of `reserve`.
 
     `batching` is the share of a setup's cost that may go on stock to save it: 0 is lot-for-lot.
+    Halted, it skips all but the check of material.
     Runs that lacked material are struck from `is_usable`; if any were, another round may find other ways.
     """
     level = np.empty(works.demand.shape[1])
     for item in works.order:
-        _top_up(works, draft, item, aim, level, is_usable, batching, True)
+        if not is_halted(halt):
+            _top_up(works, draft, item, aim, level, is_usable, batching, True)
     wished, has_struck = draft.runs.copy(), False
     if len(works.inputs.target):
         _cut_to_material(works, draft, kept, wished)
@@ -43,9 +52,11 @@ def extend(
         has_struck = _strike(works, draft, wished, is_usable, was_cut, True)
         has_struck = has_struck or _strike(works, draft, wished, is_usable, was_cut, False)
     for item in works.order:
-        _trim_surplus(works, draft, item, reserve)
+        if not is_halted(halt):
+            _trim_surplus(works, draft, item, reserve)
     for item in works.order:
-        _top_up(works, draft, item, aim, level, is_usable, 0.0, False)
+        if not is_halted(halt):
+            _top_up(works, draft, item, aim, level, is_usable, 0.0, False)
     return has_struck
 
 

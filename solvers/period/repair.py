@@ -33,7 +33,7 @@ class Repairer:
         draft.inflow[:] += wished.purchases
         for aim in [np.zeros_like(reserve), *([reserve] if reserve.any() else [])]:
             for _ in range(_MOST_ROUNDS):
-                has_cut = extend(works, draft, kept, aim, reserve, is_usable, batching)
+                has_cut = extend(works, draft, kept, aim, reserve, is_usable, batching, monitor.halt)
                 kept = draft.runs.copy()
                 if not has_cut or monitor.is_halted:
                     break

@@ -62,13 +62,12 @@ def cheapest_schedule(shop: Shop, item: int, prices: Floats, recursion: Recursio
                 continue
             price = prices[shop.machine[route], t]
             unit = shop.unit_cost[route, t] + price * shop.unit_time[route, t]
-            total = float(cost[t] + shop.setup_cost[route, t] + price * shop.setup_time[route, t])
+            total = cost[t] + shop.setup_cost[route, t] + price * shop.setup_time[route, t]
             for end in range(t + 1, periods + 1):
-                total += float(unit * shop.need[item, end - 1])
+                total += unit * shop.need[item, end - 1]
                 if total <= cost[end]:  # a tie goes to the later lot, which holds less stock
                     cost[end], recursion.start[end], recursion.route[end] = total, t, route
-    least: float = cost[periods]
-    return least
+    return float(cost[periods])
 
 
 @step

@@ -50,6 +50,7 @@ def measure(window, path, folder):
     opening, _ = until_idle(window, lambda: document.open(path))
     window.solve_bar.effort.setCurrentIndex(2)
     solves = [until_idle(window, window.solve_bar.solve.trigger, seconds) for seconds in (3.1, 0.7, 1.5, 2.3, 5.0)]
+    assert document.result.ending, "the solves failed, so their figures mean nothing"
     saving, _ = until_idle(window, lambda: document.save(folder / path.name))
     stalls = [stall for stall, _ in solves]
     print(f"{path.stem}: longest stall opening {opening:.3f} s, solving {max(stalls):.3f} s, saving {saving:.3f} s")
