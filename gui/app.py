@@ -40,7 +40,8 @@ def start(path: Path | None) -> MainWindow:
     ErrorReporter(window, start_log()).install()
     window.show()
     QTimer.singleShot(50, warmup.start)  # after the first paint
-    QTimer.singleShot(30, window, window.workspace.progress.grab)  # a plot's first paint is slow: not in mid-solve
+    for page in (window.workspace.progress, window.workspace.load, window.workspace.record):
+        QTimer.singleShot(30, window, page.grab)  # a plot's first paint is slow, so not in mid-solve
     if path:
         window.open_path(path)
     return window

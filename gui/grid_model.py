@@ -117,7 +117,8 @@ class GridModel(QStandardItemModel):
         self.content, self.shown, self._totals, self._names = content, shown, totals, names
         if not is_same_shape:
             self._set_headers()
-        self.dataChanged.emit(self.index(0, 0), self.index(len(names) - 1, len(content.columns) - 1))
+        elif names and content.columns:
+            self.dataChanged.emit(self.index(0, 0), self.index(len(names) - 1, len(content.columns) - 1))
 
     def _set_headers(self) -> None:
         self.beginResetModel()

@@ -129,7 +129,7 @@ METHODS = {
             parameters=(
                 Parameter("theta", "First step size, θ", 1.75, 0.01, 2.0, (0.75, 1.75)),
                 Parameter("eta", "Step divisor, η", 3.0, 1.01, 10.0, (1.5, 3.0)),
-                Parameter("seconds", "Most seconds per iteration", 20.0, 0.01, 3600.0, (0.2, 2.0)),
+                Parameter("seconds", "Most seconds per iteration", 20.0, 0.01, 3600.0, (0.1, 1.0)),
             ),
         ),
         Method("mip", "Any plant: the exact model on HiGHS. Proves small plants.", "period.mip.exact:search"),

@@ -20,7 +20,7 @@ from lotwise.solvers.tuning.surface import (
 )
 
 TUNABLE = tuple(name for name, method in METHODS.items() if method.parameters)
-DEFAULT_SECONDS = 3.0
+DEFAULT_SECONDS = 6.0
 _POOR_FIT = 0.5
 
 

@@ -43,7 +43,7 @@ def test_the_experiment_finds_the_optimum_of_a_known_response_and_confirms_it(mo
 
     monkeypatch.setattr(experiment, "solve", pretend)
     tuning = Experiment(PLANT, Options("gmop", 30), Design.COMPOSITE).run()
-    assert tuning.confirmation.settings == pytest.approx({"theta": 1.5, "eta": 2, "seconds": 0.2}, abs=0.05)
+    assert tuning.confirmation.settings == pytest.approx({"theta": 1.5, "eta": 2, "seconds": 0.1}, abs=0.05)
     assert tuning.confirmation.gap < tuning.default.gap
     assert "explains 100% of the variation in gap" in "".join(tuning.findings())
 

@@ -1,7 +1,7 @@
 """Random serial lines by the recipe of section 5.
 
-Table 7 has the ranges of v and f swapped, and its echelon cost of [0.2, 4] is taken for [0.2, 0.4]. The text does
-not say what the periods before a stage's planning hold: here nothing runs in them, and nothing is due from them.
+Table 7 has the ranges of v and f swapped. The text does not say what the periods before a stage's planning hold:
+here nothing runs in them, and nothing is due from them.
 Capacity is still reckoned over all periods, as the paper's formula and its example have it.
 """
 
@@ -35,13 +35,18 @@ def generate(stages: int, periods: int, resources: int, seed: int, *, high_setup
     lot_for_lot = (setup_time * (echelon_demand > 0) + unit_time * echelon_demand).sum(axis=(1, 2))  # B_k
     capacity = lot_for_lot[:, None] / planned_until * is_counted.mean(axis=0) / load
 
+    holding_cost = random.uniform(0.2, 4, shape)  # e, by period of starting, until each row is made h by delivery
+    for stage in reversed(range(stages)):
+        below = holding_cost[stage + 1] if stage + 1 < stages else 0
+        holding_cost[stage] = np.roll(holding_cost[stage] + below, lead[stage])
+
     each = np.arange(stages)
     return new_plant(
         shape[1],
         items={
             "names": [f"S{stage + 1}" for stage in each],
             "demand": demand,
-            "holding_cost": random.uniform(0.2, 0.4, shape)[::-1].cumsum(axis=0)[::-1],
+            "holding_cost": holding_cost,
         },
         operations={
             "names": [f"S{stage + 1}" for stage in each],

@@ -93,7 +93,7 @@ def _prove_by_relaxing(model: PeriodModel, monitor: Monitor) -> None:
 
 
 def _minimise(model: PeriodModel, options: Options, monitor: Monitor) -> None:
-    goal, highest = model.goal, 0.0
+    goal, highest, told = model.goal, 0.0, monitor.incumbent.evaluation
     # A model that may drop demand says nothing about the cost of plans that do not.
     proves = model.is_exact and (goal is not Goal.COST or not any(model.allowed[: Goal.SAFETY]))
 
@@ -111,12 +111,23 @@ def _minimise(model: PeriodModel, options: Options, monitor: Monitor) -> None:
         else:
             monitor.prove_floor(goal, bound)
 
+    def take(values: Floats) -> None:
+        nonlocal told
+        offer_solution(model, values, monitor)
+        if is_no_more(float(model.program.cost @ values), monitor.incumbent.evaluation.scores[goal]):
+            told = monitor.incumbent.evaluation
+
+    def news() -> Floats | None:
+        nonlocal told
+        before, told = told, monitor.incumbent.evaluation
+        return None if told is before else model.values_of(told)
+
     if _is_reached(monitor, goal):
         return
     outcome = solve_mixed(
         model.program,
         monitor.seconds_left * (1 if goal is Goal.COST else _SHARE_BEFORE_COST),
-        Watch(lambda: _is_reached(monitor, goal), lambda values: offer_solution(model, values, monitor), prove),
+        Watch(lambda: _is_reached(monitor, goal), take, prove, news),
         model.values_of(monitor.incumbent.evaluation),
         mip_allow_restart=False,  # each repeats the root's work, which made small proofs three times as slow
         **(_PROOF_ONLY if options.method == "auto" and goal is Goal.COST else {}),

@@ -25,6 +25,7 @@ class Watch(NamedTuple):
     should_stop: Callable[[], bool] = lambda: False
     on_solution: Callable[[Floats], object] | None = None
     on_bound: Callable[[float], object] | None = None
+    news: Callable[[], Floats | None] | None = None  # a solution found elsewhere since the last call, if any
 
 
 def new_highs() -> Any:
@@ -64,6 +65,8 @@ def solve_mixed(
     highs.cbMipInterrupt.subscribe(check_in)
     if on_solution := watch.on_solution:
         highs.cbMipImprovingSolution.subscribe(lambda event: on_solution(np.array(event.data_out.mip_solution)))
+    if news := watch.news:
+        highs.cbMipUserSolution.subscribe(lambda event: _inject(program, news(), event.data_in))
     highs.run()
     status, info = highs.getModelStatus(), highs.getInfo()
     if status == _Status.kInfeasible:
@@ -73,6 +76,13 @@ def solve_mixed(
         info.mip_dual_bound
     )
     return Outcome(values, info.mip_dual_bound if has_bound else -np.inf, None, status == _Status.kOptimal)
+
+
+def _inject(program: Program, values: Floats | None, into: Any) -> None:
+    if values is not None:
+        whole = np.flatnonzero(program.is_whole).astype(np.int32)
+        into.setSolution(whole, values[whole])
+        into.repairSolution()  # works out the other columns
 
 
 def _loaded(program: Program, seconds: float, keeps_whole: bool, options: dict[str, object]) -> Any:
