@@ -23,7 +23,7 @@ def papers_example():
         "Demand": wide("Item", S1=[0, *[50] * 6], S2=[*[5] * 6, 0], S3=[0, *[5] * 4, 0, 0]),
         "Capacity": wide("Resource", Line=[500, 500, 600, 600, 400, 300, 0]),
         "Receipts": wide("Item", S2=[55, 55, 0, 0, 0, 0, 0]),
-        "Firm": wide("Operation", S1=[50, 50, *[None] * 5], S2=[0], S3=[None] * 4 + [0, 0]),
+        "Firm": wide("Operation", S1=[50, 50, *[None] * 5], S2=[0, *[None] * 4, 0], S3=[None] * 4 + [0, 0]),
     }
 
 

@@ -28,10 +28,12 @@ class Fab:
         self.works = works_of(plant)
         self.line = line_of(plant, self.works)
 
-    def first_plan(self) -> Evaluation:
+    def first_plan(self, ties_go_early: bool = False) -> Evaluation:
         """P1, which ignores capacity."""
+        shop = stages_as_shop(self.works, self.line)
+        shop = shop._replace(setup_cost=shop.setup_cost * (1 + 1e-9 * ties_go_early))
         draft = draft_of(self.works, self._plant.operations.firm_runs)
-        plan_stages(self.works, self.line, stages_as_shop(self.works, self.line), draft)
+        plan_stages(self.works, self.line, shop, draft)
         return self._evaluated(draft.runs)
 
     def finished(
@@ -63,7 +65,10 @@ def search(plant: Plant, options: Options, monitor: Monitor) -> None:
 def run_fab(plant: Plant, options: Options, monitor: Monitor) -> Evaluation:
     """Returns what P1 to P3 reached, which may not fit."""
     fab = Fab(plant, monitor.halt)
-    reached = fab.finished(fab.first_plan(), options.parameters, options.seed)
+    # Round figures make P1 tie, and which way a tie falls decides where the shifts lead, so both are followed.
+    starts = {start.plan.runs.tobytes(): start for start in map(fab.first_plan, (False, True))}
+    ends = [fab.finished(start, options.parameters, options.seed) for start in starts.values()]
+    reached = min(ends, key=lambda end: (np.sum(end.broken.get(Rule.CAPACITY, 0.0)), end.cost))
     if not monitor.offer(plant, reached.plan).is_full:
         Repairer(plant).offer(reached.plan, monitor)
         if monitor.incumbent.evaluation.is_full:
