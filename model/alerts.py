@@ -7,6 +7,7 @@ from enum import StrEnum
 import numpy as np
 
 from lotwise.model.arrays import Floats
+from lotwise.model.bill import entries_by
 from lotwise.model.evaluation import Evaluation, Rule
 from lotwise.model.plant import Plant
 from lotwise.model.words import counted, listed, number
@@ -61,8 +62,9 @@ def _shortages(evaluation: Evaluation) -> Iterator[str]:
     if evaluation.unmet == 0:
         return
     operations, resources = plant.operations, plant.resources_of_operations
+    sources = entries_by(plant.outputs.item, len(plant.items.names))
     for item, when in _occurrences(plant, evaluation.shortfall):
-        makers = plant.outputs.operation[plant.outputs.item == item]
+        makers = plant.outputs.operation[sources[item]]
         first_short = int(np.flatnonzero(evaluation.shortfall[item])[0])
         machines = list(dict.fromkeys(name for maker in makers for name in resources[maker]))
         if not len(makers):

@@ -17,6 +17,6 @@ def start_module(module: str, *arguments: str, pipes: bool = False) -> "subproce
         stdin=channel,
         stdout=channel,
         stderr=subprocess.DEVNULL,
-        start_new_session=True,  # Ctrl+C is the parent's to handle
+        process_group=0,  # Ctrl+C is the parent's to handle; a new session would escape the parent's low priority
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     )

@@ -86,6 +86,8 @@ class Board:
 
 
 def run_search(plant: Plant, monitor: Monitor, search: Callable[[Board], object]) -> None:
+    if monitor.is_halted:
+        return
     whole = net_requirements(plant)
     board = Board(whole, whole, monitor)
     board.adopt_incumbent()

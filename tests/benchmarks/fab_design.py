@@ -28,13 +28,13 @@ def is_provably_infeasible(known):
 
 
 def one_case(plant):
-    """For each of with and without create_shift: fits, gap, overload; then seconds, and proven infeasible."""
+    """Fits, gap and overload for each of three variants; whether it is proven infeasible; and seconds."""
     began = time.perf_counter()
     fab = Fab(plant, RUNNING)
-    first = fab.first_plan()
-    plans = [fab.finished(first, PARAMETERS, 1)]
+    shipped = fab.best_plan(PARAMETERS, 1)
     seconds = time.perf_counter() - began
-    plans.append(fab.finished(first, PARAMETERS, 1, creates_shifts=False))
+    first = fab.first_plan()
+    plans = [shipped, *(fab.finished(first, PARAMETERS, 1, creates_shifts) for creates_shifts in (True, False))]
     full = sorted((plan for plan in plans if plan.is_full), key=lambda plan: plan.cost)
     bounds = lagrangian_bounds(full[0], fab.works, fab.line, PARAMETERS["iterations"]) if full else [(np.nan, None)]
     bound = max(bound for bound, _ in bounds)
@@ -47,7 +47,8 @@ def one_case(plant):
 
 if __name__ == "__main__":
     warmup.wait_until_compiled(lambda: False)
-    print("stages | with create_shift: plans, gap, overload | without | provably infeasible | mean, worst seconds")
+    print("stages | plans, gap and overload: as shipped | from the paper's P1 alone | that without create_shift")
+    print("  | provably infeasible | mean and worst seconds as shipped")
     for stages in (3, 6, 10, 20, 40):
         loads = (0.7, 0.8, 1.0) if stages == 40 else (0.9, 1.0, 1.1)
         kinds = enumerate(product((6, 12, 18), (1, 2), (False, True), loads, range(2)))

@@ -87,7 +87,8 @@ def test_where_nothing_fits_it_reports_the_least_overload():
 def test_the_bound_prices_the_inter_echelon_rows():
     plant = generate(6, 12, 1, seed=4, high_setup_cost=True, load=0.3)
     unpriced, priced = (solve(plant, Options("fab", 600, parameters={"iterations": n})) for n in (1, 1000))
-    assert priced.gap < unpriced.gap / 1.5
+    optimum = solve(plant, Options("mip", 600)).evaluation.cost
+    assert unpriced.bound < 0.995 * optimum < priced.bound <= optimum * (1 + 1e-9)
 
 
 def test_generated_stages_are_planned_only_in_their_own_window():

@@ -18,7 +18,7 @@ from lotwise.solvers.period.fab.improvement import improve_line
 from lotwise.solvers.period.fab.line import line_of, plan_stages, stages_as_shop
 from lotwise.solvers.period.fab.smoothing import smooth
 from lotwise.solvers.period.repair import Repairer
-from lotwise.solvers.period.shop import DUST
+from lotwise.solvers.period.shop import DUST, Shop
 from lotwise.solvers.period.works import Draft, draft_of, works_of
 
 
@@ -28,13 +28,34 @@ class Fab:
         self.works = works_of(plant)
         self.line = line_of(plant, self.works)
 
-    def first_plan(self, ties_go_early: bool = False) -> Evaluation:
-        """P1, which ignores capacity."""
+    def best_plan(self, parameters: Mapping[str, float], seed: int) -> Evaluation:
+        """P1 to P3 from the paper's start and two others; the least overloaded end, then the cheapest."""
         shop = stages_as_shop(self.works, self.line)
-        shop = shop._replace(setup_cost=shop.setup_cost * (1 + 1e-9 * ties_go_early))
+        # Round figures make P1 tie, and which way a tie falls decides where the shifts lead.
+        shops = (shop, shop._replace(setup_cost=shop.setup_cost * (1 + 1e-9)), self._collapsed(shop))
+        starts = {start.plan.runs.tobytes(): start for start in map(self.first_plan, shops)}
+        ends = [self.finished(start, parameters, seed) for start in starts.values()]
+        return min(ends, key=lambda end: (np.sum(end.broken.get(Rule.CAPACITY, 0.0)), end.cost))
+
+    def first_plan(self, shop: Shop | None = None) -> Evaluation:
+        """P1, which ignores capacity; on the paper's costs unless a shop with others is given."""
         draft = draft_of(self.works, self._plant.operations.firm_runs)
-        plan_stages(self.works, self.line, shop, draft)
+        plan_stages(self.works, self.line, shop or stages_as_shop(self.works, self.line), draft)
         return self._evaluated(draft.runs)
+
+    def _collapsed(self, shop: Shop) -> Shop:
+        """Each stage bears the costs of all that come before it, as if they ran in step with it.
+
+        On its own costs alone each stage batches again, and down a long line the lots grow far too large.
+        """
+        line, setup_cost, unit_cost = self.line, shop.setup_cost.copy(), shop.unit_cost.copy()
+        periods = np.arange(setup_cost.shape[1])
+        for operation in line.order[::-1]:
+            if (supplier := line.supplier[operation]) >= 0:
+                start = np.maximum(periods - self.works.lead[supplier], 0)
+                setup_cost[operation] += setup_cost[supplier, start]
+                unit_cost[operation] += unit_cost[supplier, start] * line.usage[operation] / line.output[supplier]
+        return shop._replace(setup_cost=setup_cost, unit_cost=unit_cost, is_open=shop.is_open.copy())
 
     def finished(
         self, start: Evaluation, parameters: Mapping[str, float], seed: int, creates_shifts: bool = True
@@ -65,10 +86,7 @@ def search(plant: Plant, options: Options, monitor: Monitor) -> None:
 def run_fab(plant: Plant, options: Options, monitor: Monitor) -> Evaluation:
     """Returns what P1 to P3 reached, which may not fit."""
     fab = Fab(plant, monitor.halt)
-    # Round figures make P1 tie, and which way a tie falls decides where the shifts lead, so both are followed.
-    starts = {start.plan.runs.tobytes(): start for start in map(fab.first_plan, (False, True))}
-    ends = [fab.finished(start, options.parameters, options.seed) for start in starts.values()]
-    reached = min(ends, key=lambda end: (np.sum(end.broken.get(Rule.CAPACITY, 0.0)), end.cost))
+    reached = fab.best_plan(options.parameters, options.seed)
     if not monitor.offer(plant, reached.plan).is_full:
         Repairer(plant).offer(reached.plan, monitor)
         if monitor.incumbent.evaluation.is_full:
