@@ -42,6 +42,7 @@ def start(path: Path | None) -> MainWindow:
     QTimer.singleShot(50, warmup.start)  # after the first paint
     for page in (window.workspace.progress, window.workspace.load, window.workspace.record):
         QTimer.singleShot(30, window, page.grab)  # a plot's first paint is slow, so not in mid-solve
+    QTimer.singleShot(1400, gc.freeze)  # by then numba has loaded its many objects, which need never be searched
     if path:
         window.open_path(path)
     return window
