@@ -203,15 +203,7 @@ class _PlantReader:
 
     def _operations(self) -> Operations:
         lines = self.operation_lines
-        for line in lines:
-            least, multiple = line.number(schema.MIN_LOT), line.number(schema.LOT_MULTIPLE)
-            if multiple:
-                least = multiple * max(np.ceil(least / multiple - 1e-9), 1)
-            if least > line.number(schema.MAX_LOT, math.inf) * (1 + 1e-9):
-                self.findings.problem(
-                    line.place(schema.MAX_LOT), f"Max lot is below the smallest run allowed, {least:g}."
-                )
-        return Operations(
+        operations = Operations(
             names=self.operations.names,
             item=np.array([self.items.find(line, schema.ITEM) for line in lines], dtype=np.int64),
             output=_numbers(lines, schema.OUTPUT, 1.0),
@@ -223,6 +215,12 @@ class _PlantReader:
             unit_cost=self.by_period[schema.UNIT_COST],
             firm=self._quantities(schema.FIRM, schema.OPERATION, self.operations, blank=math.nan),
         )
+        for line, least, most in zip(lines, operations.smallest_lot, operations.max_lot, strict=True):
+            if least > most * (1 + 1e-9):
+                self.findings.problem(
+                    line.place(schema.MAX_LOT), f"Max lot is below the smallest run allowed, {least:g}."
+                )
+        return operations
 
     def _resources(self) -> Resources:
         capacity = np.array([line.series for line in self.resource_lines])

@@ -16,7 +16,7 @@ from lotwise.solvers.period.wagner_whitin import relax
 
 
 class Board:
-    """Where searches post lots and bounds for one shop. Two threads may post at once.
+    """Where searches post lots and bounds for one shop.
 
     `aim` is the shop being searched; it differs from `whole` when needs were lowered because no plan met them all.
     """
@@ -75,14 +75,12 @@ class Board:
     def post_bound(self, bound: float, prices: Floats) -> None:
         if bound > self.bound:
             self.bound, self.prices = bound, prices.copy()
-        self._publish_bound(bound, prices)
+            self._publish_bound()
 
-    def _publish_bound(self, bound: float | None = None, prices: Floats | None = None) -> None:
+    def _publish_bound(self) -> None:
         # The bound takes safety stock as a must, so it holds only once some plan has shown that to be possible.
-        if bound is None or prices is None:
-            bound, prices = self.bound, self.prices
-        if not self._is_lowered and self.cost < math.inf and bound > -math.inf:
-            self._monitor.prove(bound, self._whole.resource_prices(prices))
+        if not self._is_lowered and self.cost < math.inf and self.bound > -math.inf:
+            self._monitor.prove(self.bound, self._whole.resource_prices(self.prices))
 
 
 def run_search(plant: Plant, monitor: Monitor, search: Callable[[Board], object]) -> None:
