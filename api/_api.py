@@ -1,49 +1,55 @@
 """The public interface: names, lists and numbers, so that the arrays behind them stay free to change."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from lotwise.io.book import Book, read_book
+from lotwise.io.book import AnyBook, Book, read_book
 from lotwise.io.errors import InputError, suggestion
-from lotwise.io.report import rows_by_name
+from lotwise.io.report import result_report
 from lotwise.model import evaluation, result
 from lotwise.model.alerts import Alert
 from lotwise.model.arrays import Floats
 from lotwise.model.plan import Plan
-from lotwise.solvers import solve as solving
+from lotwise.model.wheel.result import WheelResult
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, NotCovered, Options
+from lotwise.solvers.solve import prepare
+from lotwise.solvers.wheel.solve import check_wheel
 
 _Quantities = Mapping[str, Sequence[float]]
 
 
 class Workbook:
-    """A plant's data, as `read` returns it."""
+    """A plant's or a product wheel's data, as `read` returns it. A wheel has no periods and no operations."""
 
-    def __init__(self, _book: Book, /) -> None:
+    def __init__(self, _book: AnyBook, /) -> None:
         self._book = _book
 
     @property
     def periods(self) -> tuple[str, ...]:
-        return self._book.plant.periods
+        return self._book.plant.periods if isinstance(self._book, Book) else ()
 
     @property
     def items(self) -> tuple[str, ...]:
-        return self._book.plant.items.names
+        return self._book.plant.items.names if isinstance(self._book, Book) else self._book.line.names
 
     @property
     def operations(self) -> tuple[str, ...]:
-        return self._book.plant.operations.names
+        return self._book.plant.operations.names if isinstance(self._book, Book) else ()
 
 
 class Result:
-    """A checked plan, as `solve` and `evaluate` return it. Attributes mean what the JSON keys of that name do."""
+    """A checked plan, as `solve` and `evaluate` return it. Attributes mean what the JSON keys of that name do.
 
-    def __init__(self, _result: result.Result, _notes: Sequence[Alert], /) -> None:
-        self._result, self._notes = _result, _notes
-        self._plant, self._plan = _result.evaluation.plant, _result.evaluation.plan
+    Those of the other kind of plan are empty.
+    """
+
+    def __init__(self, _result: result.Result | WheelResult, _book: AnyBook, _notes: Sequence[Alert], /) -> None:
+        self._result, self._book, self._notes = _result, _book, _notes
 
     def __repr__(self) -> str:
         return f"<lotwise.Result {self.status}, cost {self.cost:,.2f}>"
@@ -66,21 +72,38 @@ class Result:
 
     @property
     def runs(self) -> dict[str, list[float]]:
-        return rows_by_name(self._plant.operations.names, self._plan.runs)
+        return self._rows("runs")
 
     @property
     def purchases(self) -> dict[str, list[float]]:
-        return rows_by_name(self._plant.items.names, self._plan.purchases)
+        return self._rows("purchases")
 
     @property
     def shortfall(self) -> dict[str, list[float]]:
-        return rows_by_name(self._plant.items.names, self._result.evaluation.shortfall)
+        return self._rows("shortfall")
+
+    @property
+    def cycle(self) -> float | None:
+        return self._report.get("cycle")
+
+    @property
+    def lots(self) -> list[dict[str, Any]]:
+        return [dict(lot) for lot in self._report.get("lots", ())]
+
+    @property
+    def opening_stock(self) -> dict[str, float]:
+        return dict(self._report.get("opening_stock", {}))
 
     @property
     def alerts(self) -> list[dict[str, str]]:
-        return [
-            {"level": alert.level.value, "message": alert.message} for alert in (*self._result.alerts, *self._notes)
-        ]
+        return [dict(alert) for alert in self._report["alerts"]]
+
+    @cached_property
+    def _report(self) -> dict[str, Any]:
+        return result_report(self._result, self._notes)
+
+    def _rows(self, key: str) -> dict[str, list[float]]:
+        return {name: list(row) for name, row in self._report.get(key, {}).items()}
 
 
 def read(path: str | PathLike[str]) -> Workbook:
@@ -89,49 +112,74 @@ def read(path: str | PathLike[str]) -> Workbook:
 
 
 def solve(workbook: Workbook, *, method: str = "auto", time_limit: float | None = None, seed: int = 1) -> Result:
-    """Make a plan. Raises InputError if the method does not cover the data, ValueError for a wrong argument."""
+    """Make a plan. Raises InputError if the data allow none by that method, ValueError for a wrong argument."""
     book = workbook._book
     if time_limit is None:
         time_limit = book.settings.time_limit or DEFAULT_TIME_LIMIT
+    _, work = prepare(book.problem, Options(method, time_limit, seed))
     try:
-        return Result(solving.solve(book.plant, Options(method, time_limit, seed)), book.notes_on_opening())
+        return Result(work(), book, book.notes_on_opening())
     except NotCovered as refusal:
         raise InputError(str(refusal)) from None
 
 
-def evaluate(workbook: Workbook, *, runs: _Quantities | None = None, purchases: _Quantities | None = None) -> Result:
-    """Price and check the given plan, or with neither argument the one in the workbook. Raises InputError."""
-    book = workbook._book
-    if runs is None and purchases is None:
-        plan = book.required_plan()
-    else:
+def evaluate(
+    workbook: Workbook,
+    *,
+    runs: _Quantities | None = None,
+    purchases: _Quantities | None = None,
+    sequence: Sequence[str] | None = None,
+) -> Result:
+    """Price and check the given plan, or else the one in the workbook. Raises InputError.
+
+    For a product wheel, `sequence` names the product of each run, and is given its best timing.
+    """
+    book, has_quantities = workbook._book, runs is not None or purchases is not None
+    if not isinstance(book, Book):
+        if has_quantities:
+            raise InputError("runs, purchases: the workbook holds a product wheel. Give a sequence instead.")
+        wheel = book.required_plan() if sequence is None else _positions("sequence", sequence, workbook.items)
+        try:
+            return Result(check_wheel(book.line, wheel), book, book.notes)
+        except NotCovered as refusal:
+            raise InputError(str(refusal)) from None
+    if sequence is not None:
+        raise InputError("sequence: the workbook holds a period plan. Give runs instead.")
+    if has_quantities:
         periods = len(workbook.periods)
         plan = Plan(
             _table("runs", runs, workbook.operations, periods), _table("purchases", purchases, workbook.items, periods)
         )
-    return Result(result.Result(evaluation.evaluate(book.plant, plan)), book.notes)
+    else:
+        plan = book.required_plan()
+    return Result(result.Result(evaluation.evaluate(book.plant, plan)), book, book.notes)
 
 
 def write(workbook: Workbook, path: str | PathLike[str], result: Result | None = None) -> None:
     """Save the data, and the result if one is given, as an .xlsx file. Raises SaveError."""
     from lotwise.io.saving import save_book  # loads openpyxl
 
-    if result is not None and result._plant is not workbook._book.plant:
+    if result is not None and result._book is not workbook._book:
         raise ValueError("The result belongs to another workbook. Pass its runs to evaluate() for this one first.")
     save_book(Path(path), workbook._book, None if result is None else result._result)
 
 
-def _table(argument: str, rows: _Quantities | None, names: Sequence[str], periods: int) -> Floats:
-    position = {name: row for row, name in enumerate(names)}
-    table = np.zeros((len(names), periods))
-    for name, quantities in (rows or {}).items():
+def _positions(argument: str, wanted: Iterable[str], names: Sequence[str]) -> list[int]:
+    position, wanted = {name: row for row, name in enumerate(names)}, list(wanted)
+    for name in wanted:
         if name not in position:
             raise InputError(f'{argument}: the workbook has no "{name}".{suggestion(str(name), names)}')
+    return [position[name] for name in wanted]
+
+
+def _table(argument: str, rows: _Quantities | None, names: Sequence[str], periods: int) -> Floats:
+    rows, table = rows or {}, np.zeros((len(names), periods))
+    for row, (name, quantities) in zip(_positions(argument, rows, names), rows.items(), strict=True):
         try:
             values = np.array(quantities, dtype=np.float64)
         except (TypeError, ValueError):
             values = np.zeros(0)
         if values.shape != (periods,) or not np.isfinite(values).all() or (values < 0).any():
             raise InputError(f'{argument}: "{name}" needs {periods} numbers of 0 or more, one for each period.')
-        table[position[name]] = values
+        table[row] = values
     return table

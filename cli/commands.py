@@ -8,24 +8,36 @@ from pathlib import Path
 from lotwise.cli.progress import solve_with_progress
 from lotwise.cli.text import result_text, say
 from lotwise.io.atomic import write_atomically
-from lotwise.io.book import read_book
-from lotwise.io.errors import SaveError
+from lotwise.io.book import AnyBook, WheelBook, book_from_grids, read_book
+from lotwise.io.errors import InputError, SaveError
 from lotwise.io.files import WORKBOOK_SUFFIXES
 from lotwise.io.report import result_report
 from lotwise.io.saving import check_target, save_book
+from lotwise.io.settings import with_setting
+from lotwise.io.wheel.schema import PUBLISHED, STOCK_MODEL
 from lotwise.model.alerts import Alert
 from lotwise.model.evaluation import evaluate
 from lotwise.model.result import Result
+from lotwise.model.wheel.result import WheelResult
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
+from lotwise.solvers.wheel.solve import check_wheel
 
 
-def solve(path: Path, options: Options, time_limit: float | None, out: Path | None, report: Path | None) -> int:
+def open_book(path: Path, is_published_form: bool = False) -> AnyBook:
     book = read_book(path)
+    if not is_published_form:
+        return book
+    if not isinstance(book, WheelBook):
+        raise InputError(f"{path.name}: --published-form is for product wheels, and this is a period plan.")
+    return book_from_grids(with_setting(book.grids, STOCK_MODEL, PUBLISHED).values(), path)
+
+
+def solve(book: AnyBook, options: Options, time_limit: float | None, out: Path | None, report: Path | None) -> int:
     check_report_target(report)
     if out:
         check_target(out, book)  # before the solve, whose result would otherwise be lost
     options = replace(options, time_limit=time_limit or book.settings.time_limit or DEFAULT_TIME_LIMIT)
-    result = solve_with_progress(book.plant, options)
+    result = solve_with_progress(book.problem, options)
     status = _present(result, book.notes_on_opening(), report)
     if out:
         save_book(out, book, result)
@@ -33,9 +45,10 @@ def solve(path: Path, options: Options, time_limit: float | None, out: Path | No
     return status
 
 
-def check(path: Path, report: Path | None) -> int:
-    book = read_book(path)
+def check(book: AnyBook, report: Path | None) -> int:
     check_report_target(report)
+    if isinstance(book, WheelBook):
+        return _present(check_wheel(book.line, book.required_plan()), book.notes, report)
     return _present(Result(evaluate(book.plant, book.required_plan())), book.notes, report)
 
 
@@ -50,7 +63,7 @@ def write_report(report: Path, contents: object) -> None:
     write_atomically(report, json.dumps(contents, allow_nan=False).encode() + b"\n")
 
 
-def _present(result: Result, notes: Sequence[Alert], report: Path | None) -> int:
+def _present(result: Result | WheelResult, notes: Sequence[Alert], report: Path | None) -> int:
     say(result_text(result, notes))
     if report:
         write_report(report, result_report(result, notes))

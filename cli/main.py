@@ -13,7 +13,7 @@ from lotwise.cli.text import say
 from lotwise.cli.tune import tune
 from lotwise.io.errors import InputError, SaveError
 from lotwise.resources.catalogue import EXAMPLES
-from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, METHODS, NotCovered, Options
+from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, METHODS, WHEEL_METHODS, NotCovered, Options
 from lotwise.solvers.tuning.experiment import DEFAULT_SECONDS, TUNABLE
 from lotwise.solvers.tuning.surface import Design
 
@@ -43,16 +43,18 @@ def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
         given = parser.parse_args(arguments[1:])
         options = Options(given.method, seed=given.seed, parameters=dict(given.set))
         try:
-            METHODS[options.method].require_valid(options.parameters)
+            (METHODS | WHEEL_METHODS)[options.method].require_valid(options.parameters)
         except ValueError as error:
             parser.error(str(error))
-        return commands.solve(given.file, options, given.time_limit, given.out, given.json)
+        return commands.solve(
+            commands.open_book(given.file, given.published_form), options, given.time_limit, given.out, given.json
+        )
     if arguments and arguments[0] == "tune":
         given = _tune_parser().parse_args(arguments[1:])
         return tune(given.file, Options(given.method, given.time_limit, given.seed), Design(given.design), given.json)
     if arguments and arguments[0] == "check":
-        given = _file_parser("check", "Price and check the plan that stands in FILE.").parse_args(arguments[1:])
-        return commands.check(given.file, given.json)
+        given = _plan_parser("check", "Price and check the plan that stands in FILE.").parse_args(arguments[1:])
+        return commands.check(commands.open_book(given.file, given.published_form), given.json)
 
     path = _window_parser().parse_args(arguments).file
     outcome = open_window(path)
@@ -60,7 +62,7 @@ def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
         return outcome
     subject = path or f'the example "{EXAMPLES[0].title}"'
     say(f"{outcome}\nSolving {subject} in the terminal instead.\n")
-    return commands.solve(path or EXAMPLES[0].path, Options(), None, None, None)
+    return commands.solve(commands.open_book(path or EXAMPLES[0].path), Options(), None, None, None)
 
 
 def _window_parser() -> argparse.ArgumentParser:
@@ -88,9 +90,21 @@ def _file_parser(command: str, description: str) -> argparse.ArgumentParser:
     return parser
 
 
+def _plan_parser(command: str, description: str) -> argparse.ArgumentParser:
+    parser = _file_parser(command, description)
+    parser.add_argument(
+        "--published-form",
+        action="store_true",
+        help="time a product wheel by Ocampo and Salazar's model, in which stock jumps between runs",
+    )
+    return parser
+
+
 def _solve_parser() -> argparse.ArgumentParser:
-    parser = _file_parser("solve", "Make a plan for FILE. Ctrl+C stops early and keeps the best plan so far.")
-    parser.add_argument("--method", choices=METHODS, default=Options.method, help="default: %(default)s")
+    parser = _plan_parser("solve", "Make a plan for FILE. Ctrl+C stops early and keeps the best plan so far.")
+    parser.add_argument(
+        "--method", choices=METHODS | WHEEL_METHODS, default=Options.method, help="default: %(default)s"
+    )
     parser.add_argument(
         "--time-limit",
         type=_seconds,

@@ -8,22 +8,21 @@ from typing import TypeVar
 
 from lotwise.model.plant import Plant
 from lotwise.model.result import Result
+from lotwise.model.wheel.line import Line
+from lotwise.model.wheel.result import WheelResult
 from lotwise.model.words import money, percent_up
 from lotwise.solvers import warmup
 from lotwise.solvers.methods import Options
-from lotwise.solvers.monitor import Monitor
-from lotwise.solvers.solve import solve
+from lotwise.solvers.solve import AnyMonitor, prepare
 
 _BAR_WIDTH = 20
 _PREPARING = "Preparing the solver for this computer (only the first time) ..."
 _Outcome = TypeVar("_Outcome")
 
 
-def solve_with_progress(plant: Plant, options: Options) -> Result:
-    monitor = Monitor()
-    return with_progress(
-        lambda: solve(plant, options, monitor), monitor.stop, lambda: _solving(monitor, options.time_limit)
-    )
+def solve_with_progress(problem: Plant | Line, options: Options) -> Result | WheelResult:
+    monitor, work = prepare(problem, options)
+    return with_progress(work, monitor.stop, lambda: _solving(monitor, options.time_limit))
 
 
 def with_progress(work: Callable[[], _Outcome], stop: Callable[[], None], progress: Callable[[], str]) -> _Outcome:
@@ -44,7 +43,7 @@ def bar(share: float) -> str:
     return f"[{'#' * round(_BAR_WIDTH * min(share, 1)):.<{_BAR_WIDTH}}]"
 
 
-def _solving(monitor: Monitor, time_limit: float) -> str:
+def _solving(monitor: AnyMonitor, time_limit: float) -> str:
     line = f"{bar(monitor.seconds / time_limit)} {monitor.seconds:4.1f} s"
     best = monitor.best()
     if best is None or not best.evaluation.is_full:

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from lotwise.model import summary
 from lotwise.model.alerts import Alert
 from lotwise.model.result import Result
+from lotwise.model.wheel import summary as wheel_summary
+from lotwise.model.wheel.result import WheelResult
 from lotwise.model.words import money
 
 _MOST_ALERTS = 30
@@ -20,21 +22,17 @@ def say(text: str) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def result_text(result: Result, notes: Sequence[Alert]) -> str:
-    evaluation = result.evaluation
-    figures = [
-        ("Plan", *summary.quality(result)),
-        ("Total cost", money(evaluation.cost), summary.saving(result)),
-        *((f"  {name}", money(cost), "") for name, cost in summary.cost_split(evaluation)),
-        ("Demand on time", *summary.service(evaluation)),
-        ("Busiest resource", *summary.busiest(evaluation)),
-    ]
+def result_text(result: Result | WheelResult, notes: Sequence[Alert]) -> str:
+    figures = _plan_figures(result) if isinstance(result, Result) else _wheel_figures(result)
     if result.method and result.ending:
         figures.append(
             ("Method", result.method, f"ended after {result.seconds:.1f} s: {summary.ENDINGS[result.ending]}")
         )
     width = max(len(value) for _, value, _ in figures)
-    lines = [f"{label:20}{value:>{width}}  {remark}".rstrip() for label, value, remark in figures]
+    indent = max(20, *(len(label) + 2 for label, _, _ in figures))
+    lines = [f"{label:{indent}}{value:>{width}}  {remark}".rstrip() for label, value, remark in figures]
+    if isinstance(result, WheelResult):
+        lines += ["", *_lot_lines(result)]
 
     alerts = [*result.alerts, *notes]
     if alerts:
@@ -42,3 +40,35 @@ def result_text(result: Result, notes: Sequence[Alert]) -> str:
     if len(alerts) > _MOST_ALERTS:
         lines.append(f"... and {len(alerts) - _MOST_ALERTS:,} more, which --json lists.")
     return "\n".join(lines)
+
+
+def _plan_figures(result: Result) -> list[tuple[str, str, str]]:
+    evaluation = result.evaluation
+    return [
+        ("Plan", *summary.quality(result)),
+        ("Total cost", money(evaluation.cost), summary.saving(result)),
+        *((f"  {name}", money(cost), "") for name, cost in summary.cost_split(evaluation)),
+        ("Demand on time", *summary.service(evaluation)),
+        ("Busiest resource", *summary.busiest(evaluation)),
+    ]
+
+
+def _wheel_figures(result: WheelResult) -> list[tuple[str, str, str]]:
+    evaluation = result.evaluation
+    return [
+        ("Wheel", *summary.quality(result)),
+        (wheel_summary.cost_title(evaluation), money(evaluation.cost), wheel_summary.cost_remark(result)),
+        *((f"  {name}", money(cost), "") for name, cost in wheel_summary.cost_split(evaluation)),
+        ("Time in stock", *wheel_summary.service(evaluation)),
+        ("Cycle", *wheel_summary.cycle(evaluation)),
+    ]
+
+
+def _lot_lines(result: WheelResult) -> list[str]:
+    names, schedule = result.evaluation.line.names, result.evaluation.schedule
+    width = max(map(len, ["Item", *names]))
+    runs = enumerate(zip(schedule.products, schedule.starts, schedule.quantities, strict=True), 1)
+    return [
+        f"Run  {'Item':{width}}{'Start':>12}{'Quantity':>16}",
+        *(f"{run:3}  {names[product]:{width}}{start:12,.2f}{size:16,.2f}" for run, (product, start, size) in runs),
+    ]

@@ -7,14 +7,17 @@ from typing import Any
 from lotwise.cli.commands import check_report_target, write_report
 from lotwise.cli.progress import bar, with_progress
 from lotwise.cli.text import say
-from lotwise.io.book import read_book
-from lotwise.solvers.methods import Options
+from lotwise.io.book import WheelBook, read_book
+from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.tuning.experiment import Experiment, Tuning
 from lotwise.solvers.tuning.surface import Design
 
 
 def tune(path: Path, options: Options, design: Design, report: Path | None) -> int:
-    experiment = Experiment(read_book(path).plant, options, design)
+    book = read_book(path)
+    if isinstance(book, WheelBook):
+        raise NotCovered("Tuning is for the methods of period plans, and this is a product wheel.")
+    experiment = Experiment(book.plant, options, design)
     check_report_target(report)
 
     def progress() -> str:

@@ -6,18 +6,19 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinB
 
 from lotwise.gui.messages import plain_label
 from lotwise.model.plant import Plant
-from lotwise.solvers.methods import METHODS, Options
+from lotwise.model.wheel.line import Line
+from lotwise.solvers.methods import Options, methods_for
 
 _FIXED_ROWS = 3
 
 
 class AdvancedDialog(QDialog):
-    def __init__(self, parent: QWidget, plant: Plant, options: Options) -> None:
+    def __init__(self, parent: QWidget, problem: Plant | Line, options: Options) -> None:
         super().__init__(parent)
         self.setWindowTitle(self.tr("Advanced"))
-        self._plant, self._options = plant, options
+        self._problem, self._methods, self._options = problem, methods_for(problem), options
         self.method, self.about, self.seed = QComboBox(), plain_label(wraps=True), QSpinBox()
-        self.method.addItems(list(METHODS))
+        self.method.addItems(list(self._methods))
         self.method.setCurrentText(options.method)
         self.about.setMinimumSize(380, 5 * self.fontMetrics().height())
         self.seed.setRange(0, 2**31 - 1)
@@ -42,8 +43,8 @@ class AdvancedDialog(QDialog):
         return replace(self._options, method=self.method.currentText(), seed=self.seed.value(), parameters=values)
 
     def _show_method(self) -> None:
-        method = METHODS[self.method.currentText()]
-        refusal = method.refusal(self._plant)
+        method = self._methods[self.method.currentText()]
+        refusal = method.refusal(self._problem)
         self.about.setText(f"{method.summary}\n\n{refusal}" if refusal else method.summary)
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(refusal is None)
         while self.parameters:

@@ -16,7 +16,7 @@ _HAS_TEXT = QStyleOptionViewItem.ViewItemFeature.HasDisplay
 _CELLS_MEASURED = 400  # Qt's own fitting reads every row, which stalls the window on a large plant
 
 
-class _CellPainter(QStyledItemDelegate):
+class CellPainter(QStyledItemDelegate):
     """Describes a cell in one call. Qt's own delegate makes seven, and each must win the GIL back from a worker."""
 
     def __init__(self, table: GridModel) -> None:
@@ -44,7 +44,7 @@ class Grid(QTableView):
         self._corner.setParent(self)
         self._corner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setModel(self.table)
-        self.setItemDelegate(_CellPainter(self.table))
+        self.setItemDelegate(CellPainter(self.table))
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
         self.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
@@ -76,7 +76,7 @@ class Grid(QTableView):
         table = self.table
         lines = [
             [table.content.corner, *(table.content.columns[column].text for column in columns)],
-            *([table.name(row), *(self._copied(row, column) for column in columns)] for row in rows),
+            *([table.name(row), *(self.exact_text(row, column) for column in columns)] for row in rows),
         ]
         has_names = len(columns) == table.columnCount() > 1
         has_headings = len(rows) == table.rowCount() and (len(rows) > 1 or has_names)
@@ -98,7 +98,7 @@ class Grid(QTableView):
             self._place_corner()
         return handled
 
-    def _copied(self, row: int, column: int) -> str:
+    def exact_text(self, row: int, column: int) -> str:
         value = self.table.value(row, column)
         return for_clipboard(value) if isinstance(value, float) else value or ""
 

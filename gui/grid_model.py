@@ -42,6 +42,7 @@ class Heading:
     text: str
     tip: str = ""
     is_text: bool = False
+    is_fixed: bool = False  # takes no typing, even in an editable grid
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The strip that always shows cost, distance from the best, service and the busiest resource."""
+"""The strip that always shows cost, distance from the best, service and the busiest resource or the cycle."""
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
@@ -6,17 +6,19 @@ from lotwise.gui.messages import plain_label, plain_tip
 from lotwise.gui.numbers import local_money
 from lotwise.model import summary
 from lotwise.model.result import Result
+from lotwise.model.wheel import summary as wheel_summary
+from lotwise.model.wheel.result import WheelResult
 
 
 class _Card(QFrame):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.value, self.remark = plain_label(scale=1.5, bold=True), plain_label()
+        self.title, self.value, self.remark = plain_label(title), plain_label(scale=1.5, bold=True), plain_label()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 5, 10, 5)
         layout.setSpacing(0)
-        for label in (plain_label(title), self.value, self.remark):
+        for label in (self.title, self.value, self.remark):
             # A long name must not push the window wider.
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             layout.addWidget(label)
@@ -28,23 +30,34 @@ class _Card(QFrame):
 
 
 class Headline(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, is_wheel: bool) -> None:
         super().__init__()
         self.cost, self.quality = _Card(self.tr("Total cost")), _Card(self.tr("How good is it?"))
-        self.service, self.busiest = _Card(self.tr("Demand on time")), _Card(self.tr("Busiest resource"))
+        self.service = _Card(self.tr("Time in stock") if is_wheel else self.tr("Demand on time"))
+        self.detail = _Card(self.tr("Cycle") if is_wheel else self.tr("Busiest resource"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for card, width in ((self.cost, 5), (self.quality, 4), (self.service, 3), (self.busiest, 4)):
+        for card, width in ((self.cost, 5), (self.quality, 4), (self.service, 3), (self.detail, 4)):
             layout.addWidget(card, width)
 
-    def set_result(self, result: Result | None) -> None:
+    def set_result(self, result: Result | WheelResult | None) -> None:
         if result is None:
             self.cost.show_figure("–", self.tr("No plan yet: press Solve"))
-            for card in (self.quality, self.service, self.busiest):
+            for card in (self.quality, self.service, self.detail):
                 card.show_figure("–", "")
             return
-        origin = summary.saving(result) if result.baseline else self.tr("of the plan in the workbook")
+        if isinstance(result, WheelResult):
+            wheel = result.evaluation
+            self.cost.title.setText(wheel_summary.cost_title(wheel))
+            origin, figures = (
+                wheel_summary.cost_remark(result),
+                (wheel_summary.service(wheel), wheel_summary.cycle(wheel)),
+            )
+        else:
+            origin = summary.saving(result) if result.baseline else self.tr("of the plan in the workbook")
+            figures = summary.service(result.evaluation), summary.busiest(result.evaluation)
         self.cost.show_figure(local_money(result.evaluation.cost), origin)
-        self.quality.show_figure(*summary.quality(result))
-        self.service.show_figure(*summary.service(result.evaluation))
-        self.busiest.show_figure(*summary.busiest(result.evaluation))
+        for card, figure in zip(
+            (self.quality, self.service, self.detail), (summary.quality(result), *figures), strict=True
+        ):
+            card.show_figure(*figure)

@@ -1,17 +1,20 @@
 """The window's frame: menus, file dialogs, and what happens on closing."""
 
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, QSize, Qt
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
+from PySide6.QtGui import QAction, QCloseEvent, QKeySequence, QUndoGroup
 from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMessageBox, QStackedWidget, QStyle, QToolBar
 
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import show_error
 from lotwise.gui.solve_bar import SolveBar
 from lotwise.gui.views.welcome import MOST_RECENT, WelcomePage
+from lotwise.gui.wheel.workspace import WheelWorkspace
 from lotwise.gui.workspace import Workspace
+from lotwise.io.book import Book
 from lotwise.resources.catalogue import EXAMPLES
 
 _EXAMPLE_TITLES = {example.path: example.title for example in EXAMPLES}
@@ -41,9 +44,17 @@ class MainWindow(QMainWindow):
         self.document.saved.connect(self._show_saved)
         self.document.refused.connect(self._show_refusal)
         self.document.activity_changed.connect(self._follow_activity)
+        self.document.result_changed.connect(lambda: self.setWindowModified(self.document.is_unsaved))
         self.statusBar()
         self.resize(self.screen().availableSize().boundedTo(QSize(1280, 720)))
         self._follow_activity()
+
+    @cached_property
+    def wheel_workspace(self) -> WheelWorkspace:
+        """Built when it is first needed, so that the window is up sooner."""
+        workspace = WheelWorkspace(self.document)
+        self._screens.addWidget(workspace)
+        return workspace
 
     def open_path(self, path: Path) -> None:
         self._with_plan_safe(lambda: self.document.open(path))
@@ -78,8 +89,17 @@ class MainWindow(QMainWindow):
         file_menu.addAction(self.reload_action)
         file_menu.addSeparator()
         file_menu.addActions([self.save_action, self._action(self.tr("Save a blank &template…"), self._ask_template)])
+        file_menu.addAction(
+            self._action(self.tr("Save a blank template for a &wheel…"), lambda: self._ask_template(True))
+        )
         file_menu.addSeparator()
         file_menu.addAction(self.tr("E&xit"), QKeySequence("Ctrl+Q"), self.close)
+        self._changes = QUndoGroup(self)
+        self._changes.addStack(self.document.changes)
+        self.undo_action, self.redo_action = self._changes.createUndoAction(self), self._changes.createRedoAction(self)
+        self.undo_action.setShortcuts(keys.Undo)
+        self.redo_action.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        self.menuBar().addMenu(self.tr("&Edit")).addActions([self.undo_action, self.redo_action])
         bar = self.solve_bar
         self.menuBar().addMenu(self.tr("&Plan")).addActions([bar.solve, bar.stop, bar.advanced, bar.tune])
 
@@ -133,9 +153,10 @@ class MainWindow(QMainWindow):
             self.document.save(path)
         return path is not None
 
-    def _ask_template(self) -> None:
-        if path := self._ask_name(self.tr("Save a blank template"), _last_folder() / self.tr("My plant.xlsx")):
-            self.document.save_template(path)
+    def _ask_template(self, is_wheel: bool = False) -> None:
+        name = self.tr("My wheel.xlsx") if is_wheel else self.tr("My plant.xlsx")
+        if path := self._ask_name(self.tr("Save a blank template"), _last_folder() / name):
+            self.document.save_template(path, is_wheel)
 
     def _ask_name(self, title: str, proposal: Path) -> Path | None:
         dialog = QFileDialog(self, title, str(proposal), self.tr("Excel workbooks (*.xlsx)"))
@@ -150,7 +171,7 @@ class MainWindow(QMainWindow):
             proceed()
             return
         buttons = _Button.Save | _Button.Discard | _Button.Cancel
-        box = QMessageBox(QMessageBox.Icon.Question, "Lotwise", self.tr("Save the plan first?"), buttons, self)
+        box = QMessageBox(QMessageBox.Icon.Question, "Lotwise", self.tr("Save your work first?"), buttons, self)
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
         def answered(button: int) -> None:
@@ -163,7 +184,12 @@ class MainWindow(QMainWindow):
         box.open()
 
     def _show_opened(self) -> None:
-        self._screens.setCurrentWidget(self.workspace)
+        if isinstance(self.document.book, Book):
+            self.workspace.show_book(self.document.book)
+            self._screens.setCurrentWidget(self.workspace)
+        else:
+            self.wheel_workspace.show_book()
+            self._screens.setCurrentWidget(self.wheel_workspace)
         self.statusBar().clearMessage()
         self._remember_path()
 
@@ -182,6 +208,8 @@ class MainWindow(QMainWindow):
             Activity.OPENING: self.tr("The workbook was not opened."),
             Activity.SOLVING: self.tr("No plan was made."),
             Activity.TUNING: self.tr("Tuning found no settings."),
+            Activity.EDITING: self.tr("The change was not made."),
+            Activity.EXPLORING: self.tr("No trade-offs were found."),
             Activity.SAVING: self.tr("Nothing was saved."),
         }
         if activity is Activity.SAVING:
@@ -196,6 +224,7 @@ class MainWindow(QMainWindow):
         for action in (self.save_action, self.reload_action):
             action.setEnabled(is_idle and document.book is not None)
         self.welcome.setEnabled(is_idle)
+        document.changes.setActive(is_idle)
         name = document.path and _EXAMPLE_TITLES.get(document.path, document.path.name)
         self.setWindowTitle(f"{name}[*] – Lotwise" if name else "Lotwise[*]")
         self.setWindowModified(document.is_unsaved)

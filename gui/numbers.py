@@ -21,3 +21,9 @@ def local_money(value: float) -> str:
 def for_clipboard(value: float) -> str:
     """Every digit and no grouping, so that Excel takes it for the same number."""
     return f"{value:.15g}".replace(".", QLocale().decimalPoint())
+
+
+def typed_value(text: str) -> float | str | None:
+    """What is no number in this locale stays text, for the workbook's reader to take or to refuse by its cell."""
+    value, is_number = QLocale().toDouble(text.strip())
+    return value if is_number and math.isfinite(value) else text.strip() or None

@@ -11,6 +11,7 @@ from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_number
 from lotwise.gui.tuning_dialog import TuningDialog
+from lotwise.io.book import Book
 from lotwise.model.summary import ENDINGS
 from lotwise.solvers import warmup
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
@@ -21,6 +22,7 @@ class SolveBar(QToolBar):
         super().__init__(parent)
         self.setWindowTitle(self.tr("Solve"))
         self._document, self._options = document, Options()
+        self._workbook_limit: float | None = None
         icon = self.style().standardIcon
         self.solve = QAction(icon(QStyle.StandardPixmap.SP_MediaPlay), self.tr("&Solve"), self)
         self.solve.setShortcut(QKeySequence("F9"))
@@ -53,6 +55,8 @@ class SolveBar(QToolBar):
         self._ticker.timeout.connect(self._tick)
         document.opened.connect(self._start_afresh)
         document.activity_changed.connect(self._follow_activity)
+        document.book_changed.connect(self._offer_efforts)
+        document.result_changed.connect(self._follow_result)
         self._start_afresh()
         self._follow_activity()
 
@@ -60,10 +64,21 @@ class SolveBar(QToolBar):
         self._document.solve(replace(self._options, time_limit=self.effort.currentData()))
 
     def _start_afresh(self) -> None:
-        book = self._document.book
         self._options = Options()  # a method chosen for one plant may not cover the next
+        self._workbook_limit = None
+        self._offer_efforts()
+
+    def _follow_result(self) -> None:
+        if self._document.activity is Activity.IDLE:
+            self.state.setText(self._state_text())
+
+    def _offer_efforts(self) -> None:
+        book = self._document.book
         efforts = [(self.tr("Quick"), 2.0), (self.tr("Normal"), DEFAULT_TIME_LIMIT), (self.tr("Thorough"), 60.0)]
         wanted = (book and book.settings.time_limit) or DEFAULT_TIME_LIMIT
+        if wanted == self._workbook_limit:  # the planner's own choice stands
+            return
+        self._workbook_limit = wanted
         if wanted not in dict(efforts).values():
             efforts.append((self.tr("As in Settings"), wanted))
         self.effort.clear()
@@ -78,7 +93,8 @@ class SolveBar(QToolBar):
         is_solving = document.activity is Activity.SOLVING
         for control in (self.solve, self.effort, self.advanced, self.tune):
             control.setEnabled(document.book is not None and document.activity is Activity.IDLE)
-        self.stop.setEnabled(is_solving)
+        self.tune.setEnabled(self.tune.isEnabled() and isinstance(document.book, Book))
+        self.stop.setEnabled(is_solving or document.activity is Activity.EXPLORING)
         self._clock_slot.setVisible(document.activity is not Activity.IDLE)
         self.clock.setRange(0, 0)
         self._ticker.stop()
@@ -91,8 +107,12 @@ class SolveBar(QToolBar):
     def _state_text(self) -> str:
         activity, result = self._document.activity, self._document.result
         if activity is not Activity.IDLE:
-            doing = {Activity.OPENING: self.tr("Opening…"), Activity.SAVING: self.tr("Saving…")}
-            return doing.get(activity, self.tr("Tuning…"))
+            doing = {
+                Activity.OPENING: self.tr("Opening…"),
+                Activity.SAVING: self.tr("Saving…"),
+                Activity.TUNING: self.tr("Tuning…"),
+            }
+            return doing.get(activity, self.tr("Working…"))
         texts = []
         if result and result.ending:
             ended = self.tr("Ended after {seconds} s: {reason}.")
@@ -114,7 +134,7 @@ class SolveBar(QToolBar):
 
     def _ask_advanced(self) -> None:
         assert self._document.book is not None
-        self._ask(AdvancedDialog(self, self._document.book.plant, self._options))
+        self._ask(AdvancedDialog(self, self._document.book.problem, self._options))
 
     def _ask_tuning(self) -> None:
         self._ask(TuningDialog(self, self._document, self._options))

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from lotwise.gui.contour import ContourPlot
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import plain_label
+from lotwise.io.book import Book
 from lotwise.solvers.methods import METHODS, Options
 from lotwise.solvers.tuning.experiment import DEFAULT_SECONDS, TUNABLE, Experiment, Tuning
 from lotwise.solvers.tuning.surface import Design
@@ -28,7 +29,7 @@ from lotwise.solvers.tuning.surface import Design
 class TuningDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document, options: Options) -> None:
         super().__init__(parent)
-        assert document.book is not None
+        assert isinstance(document.book, Book)
         self.setWindowTitle(self.tr("Tune a method"))
         self._document, self._plant, self._options = document, document.book.plant, options
         self._tuning: Tuning | None = None

@@ -75,7 +75,9 @@ def as_name(cell: Cell) -> str:
 def as_number(cell: Cell, kind: Kind, point_is_decimal: bool) -> float:
     if isinstance(cell, Unreadable):
         raise BadCell(cell.problem)
-    if isinstance(cell, str):
+    if isinstance(cell, str) and kind is Kind.SHARE and cell.strip().endswith("%"):
+        value = _number_in_text(cell.strip()[:-1].strip(), point_is_decimal) / 100
+    elif isinstance(cell, str):
         value = _number_in_text(cell.strip(), point_is_decimal)
     elif isinstance(cell, int | float) and not isinstance(cell, bool):
         value = cell
@@ -90,6 +92,8 @@ def as_number(cell: Cell, kind: Kind, point_is_decimal: bool) -> float:
         raise BadCell(f"{cell} is too large. Where there is no limit, leave the cell blank.")
     if kind is Kind.POSITIVE and value < 1 / _LARGEST:
         raise BadCell("must be above 0, or left blank.")
+    if kind is Kind.SHARE and value > 1:
+        raise BadCell(f"{as_name(cell)} is more than all of the time. For 95 in 100, type 95% or 0.95.")
     if kind is Kind.COUNT and value != int(value):
         raise BadCell(f"{as_name(cell)} must be a whole number.")
     return float(value)

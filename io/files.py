@@ -16,22 +16,23 @@ from lotwise.io.errors import InputError
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 FORMULA_TAG = re.compile(rb"<(\w+:)?f[ >/]")
+Chooser = Callable[[list[str]], list[str]]  # of all the sheets' names, those to read
 
 _NOT_CALCULATED = "holds a formula that was never calculated. Open the file in Excel and save it again."
 
 
-def read_grids(path: Path, wanted: Callable[[str], bool]) -> list[Grid]:
-    """Every sheet, in order; those that are not wanted come back unread, with no rows."""
+def read_grids(path: Path, choose: Chooser) -> list[Grid]:
+    """Every sheet, in order; those that are not chosen come back unread, with no rows."""
     try:
         if path.is_dir():
-            return _read_folder(path, wanted)
+            return _read_folder(path, choose)
         if not path.exists():
             raise InputError(f"{path}: there is no such file.")
         if path.suffix.lower() == ".csv":
             raise InputError(f"{path.name}: a CSV file holds one sheet. Open the folder that holds all of them.")
         if path.suffix.lower() not in WORKBOOK_SUFFIXES:
             raise InputError(f"{path.name}: Lotwise reads Excel workbooks. Save the file as .xlsx and open that.")
-        return _read_workbook(path, wanted)
+        return _read_workbook(path, choose)
     except OSError as error:
         raise InputError(f"{path.name}: cannot be read ({error.strerror or error}).") from error
 
@@ -58,11 +59,12 @@ def sheet_rows(sheet: Any) -> list[Row]:
     ]
 
 
-def _read_workbook(path: Path, wanted: Callable[[str], bool]) -> list[Grid]:
+def _read_workbook(path: Path, choose: Chooser) -> list[Grid]:
     content = path.read_bytes()
     try:
         with opened_workbook(content) as book:
-            rows = {sheet.title: sheet_rows(sheet) if wanted(sheet.title) else [] for sheet in book.worksheets}
+            wanted = choose([sheet.title for sheet in book.worksheets])
+            rows = {sheet.title: sheet_rows(sheet) if sheet.title in wanted else [] for sheet in book.worksheets}
         if _has_formulas(content):
             _mark_uncalculated(content, rows)
     except Exception as error:  # a damaged file can fail anywhere in the zip and XML layers
@@ -97,11 +99,12 @@ def _mark_uncalculated(content: bytes, rows: dict[str, list[Row]]) -> None:
                 sheet[r] = tuple(cells)
 
 
-def _read_folder(folder: Path, wanted: Callable[[str], bool]) -> list[Grid]:
+def _read_folder(folder: Path, choose: Chooser) -> list[Grid]:
     files = sorted(path for path in folder.iterdir() if path.suffix.lower() == ".csv")
     if not files:
         raise InputError(f"{folder}: the folder holds no CSV files.")
-    return [_read_csv(path) if wanted(path.stem) else Grid(path.stem, []) for path in files]
+    wanted = choose([path.stem for path in files])
+    return [_read_csv(path) if path.stem in wanted else Grid(path.stem, []) for path in files]
 
 
 def _read_csv(path: Path) -> Grid:

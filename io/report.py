@@ -9,26 +9,45 @@ from lotwise.model.alerts import Alert
 from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Goal
 from lotwise.model.result import Result
+from lotwise.model.wheel.evaluation import WheelEvaluation
+from lotwise.model.wheel.result import WheelResult
 
 
-def result_report(result: Result, notes: Sequence[Alert]) -> dict[str, Any]:
-    evaluation = result.evaluation
-    plant, plan = evaluation.plant, evaluation.plan
+def result_report(result: Result | WheelResult, notes: Sequence[Alert]) -> dict[str, Any]:
     return {
         "status": result.status.value,
-        "cost": evaluation.cost,
+        "cost": result.evaluation.cost,
         "bound": result.bound,
         "seconds": result.seconds,
         "history": [list(step) for step in result.history],
         "alerts": [{"level": alert.level.value, "message": alert.message} for alert in (*result.alerts, *notes)],
+        **(_plan_report(result) if isinstance(result, Result) else wheel_report(result.evaluation)),
+        "method": result.method,
+        "seed": result.seed,
+        "ending": result.ending and result.ending.value,
+    }
+
+
+def _plan_report(result: Result) -> dict[str, Any]:
+    evaluation = result.evaluation
+    plant, plan = evaluation.plant, evaluation.plan
+    return {
         "periods": list(plant.periods),
         "runs": rows_by_name(plant.operations.names, plan.runs),
         "purchases": rows_by_name(plant.items.names, plan.purchases),
         "shortfall": rows_by_name(plant.items.names, evaluation.shortfall),
         "shortfall_proven": result.is_settled(Goal.UNMET) if evaluation.unmet and result.method else None,
-        "method": result.method,
-        "seed": result.seed,
-        "ending": result.ending and result.ending.value,
+    }
+
+
+def wheel_report(evaluation: WheelEvaluation) -> dict[str, Any]:
+    line, schedule = evaluation.line, evaluation.schedule
+    runs = zip(schedule.products.tolist(), schedule.starts.tolist(), schedule.quantities.tolist(), strict=True)
+    return {
+        "cycle": schedule.cycle,
+        "lots": [{"item": line.names[product], "start": start, "quantity": size} for product, start, size in runs],
+        "opening_stock": dict(zip(line.names, evaluation.opening_stock.tolist(), strict=True)),
+        "published_cost": evaluation.published_cost if line.is_published_form else None,
     }
 
 

@@ -10,6 +10,7 @@ from lotwise.io.plant_grids import named_rows, wide_grid
 from lotwise.model import summary
 from lotwise.model.alerts import Alert
 from lotwise.model.evaluation import SMALLEST_RUN, Evaluation
+from lotwise.model.outcome import Outcome
 from lotwise.model.result import Result
 
 _ORDER_HEADINGS = ("Start", "Action", "Item", "Quantity", "Unit", "Resource", "Operation", "Run units", "Due")
@@ -20,7 +21,6 @@ def result_grids(result: Result, notes: Sequence[Alert]) -> list[Grid]:
     plant, plan = evaluation.plant, evaluation.plan
     items = plant.items
     bought = np.flatnonzero(np.isfinite(items.purchase_cost).any(axis=1) | plan.purchases.any(axis=1))
-    alerts: list[Row] = [(alert.level.capitalize(), alert.message) for alert in (*result.alerts, *notes)]
     return [
         grid_of(schema.SUMMARY, [("Figure", "Value", "Remark"), *_summary(result)]),
         wide_grid(schema.PRODUCTION, plant.periods, named_rows(plant.operations.names, plan.runs)),
@@ -30,25 +30,38 @@ def result_grids(result: Result, notes: Sequence[Alert]) -> list[Grid]:
         grid_of(schema.INVENTORY, [("Item", *plant.periods), *named_rows(items.names, evaluation.stock.round(6))]),
         grid_of(schema.LOAD, [("Resource", "Measure", *plant.periods), *_load(result)]),
         grid_of(schema.ORDERS, [_ORDER_HEADINGS, *_orders(evaluation)]),
-        grid_of(schema.ALERTS, [("Level", "Message"), *(alerts or [("Note", "There is nothing to report.")])]),
+        alerts_grid([*result.alerts, *notes]),
     ]
+
+
+def alerts_grid(alerts: Sequence[Alert]) -> Grid:
+    rows: list[Row] = [(alert.level.capitalize(), alert.message) for alert in alerts]
+    return grid_of(schema.ALERTS, [("Level", "Message"), *(rows or [("Note", "There is nothing to report.")])])
+
+
+def bound_rows(result: Outcome) -> Iterator[Row]:
+    if result.bound is not None:
+        yield ("No plan costs less than", float(np.floor(result.bound * 100 + 1e-6) / 100))
+
+
+def method_rows(result: Outcome) -> Iterator[Row]:
+    if result.method and result.ending:
+        yield ()
+        yield ("Method", result.method, f"seed {result.seed}")
+        yield ("Seconds", round(result.seconds, 2), f"ended because {summary.ENDINGS[result.ending]}")
 
 
 def _summary(result: Result) -> Iterator[Row]:
     evaluation = result.evaluation
     yield ("Total cost", round(evaluation.cost, 2), summary.saving(result))
     yield ("Plan", *summary.quality(result))
-    if result.bound is not None:
-        yield ("No plan costs less than", float(np.floor(result.bound * 100 + 1e-6) / 100))
+    yield from bound_rows(result)
     yield ("Demand on time", *summary.service(evaluation))
     yield ("Busiest resource", *summary.busiest(evaluation))
     yield ("Setups", evaluation.setups)
     yield ()
     yield from ((name, round(cost, 2)) for name, cost in summary.cost_split(evaluation))
-    if result.method and result.ending:
-        yield ()
-        yield ("Method", result.method, f"seed {result.seed}")
-        yield ("Seconds", round(result.seconds, 2), f"ended because {summary.ENDINGS[result.ending]}")
+    yield from method_rows(result)
 
 
 def _load(result: Result) -> Iterator[Row]:

@@ -12,6 +12,7 @@ class Kind(Enum):
     AMOUNT = auto()  # a number, 0 or more
     POSITIVE = auto()
     COUNT = auto()  # a whole number, 0 or more
+    SHARE = auto()  # from 0 to 1, which may be typed as a percentage
     ANY = auto()  # interpreted by whoever reads the column
 
 
@@ -28,7 +29,7 @@ class Sheet:
     name: str
     help: str
     columns: tuple[Column, ...]
-    has_periods: bool = False  # a column per period follows the named ones
+    has_periods: bool = False  # a column per period, or in a matrix per product, follows the named ones
     long_columns: tuple[Column, ...] = ()  # the other layout: a line per quantity
     required: bool = False
 
@@ -138,8 +139,27 @@ SUMMARY, INVENTORY, LOAD, ORDERS, ALERTS = REPORT_NAMES = ("Summary", "Inventory
 VERSION = Column("Format version", Kind.COUNT, "The version of this workbook format. Blank: 1.")
 TIME_LIMIT = Column("Time limit", Kind.POSITIVE, "The most seconds to spend on solving. Blank: 10.")
 FROZEN_PERIODS = Column("Frozen periods", Kind.COUNT, "In this many first periods, the runs in Production are firm.")
-TIME_UNIT = Column("Time unit", Kind.NAME, "What times and capacity are counted in, for wording only. Blank: hour.")
+TIME_UNIT = Column(
+    "Time unit", Kind.NAME, "What times are counted in, for wording only. Blank: hour, in a period plan."
+)
 KNOWN_SETTINGS = (VERSION, TIME_LIMIT, FROZEN_PERIODS, TIME_UNIT)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The sheets of one kind of workbook."""
+
+    inputs: tuple[Sheet, ...]
+    plan: tuple[Sheet, ...]
+    reports: tuple[str, ...]
+    settings: tuple[Column, ...]
+
+    @property
+    def read(self) -> tuple[Sheet, ...]:
+        return *self.inputs, *self.plan
+
+
+PERIOD_LAYOUT = Layout(INPUT_SHEETS, PLAN_SHEETS, REPORT_NAMES, KNOWN_SETTINGS)
 
 
 def folded(text: str) -> str:

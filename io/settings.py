@@ -5,15 +5,20 @@ from dataclasses import dataclass
 
 from lotwise.io import schema
 from lotwise.io.cells import BadCell, Cell, Grid
+from lotwise.io.editing import with_cells
 from lotwise.io.errors import Findings, InputError, suggestion
 from lotwise.io.tables import FirstSeen, read_table, typed
+from lotwise.io.wheel.schema import CONTINUOUS, CYCLE_LENGTH, MAX_LOTS, PUBLISHED, STOCK_MODEL
 
 
 @dataclass(frozen=True)
 class Settings:
     time_limit: float | None = None
     frozen_periods: int = 0
-    time_unit: str = "hour"
+    time_unit: str | None = None
+    cycle_length: float | None = None
+    max_lots: int | None = None
+    is_published_form: bool = False
 
 
 _TIME_UNITS = {
@@ -24,20 +29,23 @@ _TIME_UNITS = {
         ("hour", "h", "hr", "hrs"),
         ("shift",),
         ("day", "d"),
+        ("week", "wk"),
+        ("month",),
+        ("year",),
     )
     for spelling in (unit, f"{unit}s", *short)
 }
 
 
-def read_settings(grids: Mapping[str, Grid], findings: Findings) -> Settings:
+def read_settings(grids: Mapping[str, Grid], layout: schema.Layout, findings: Findings) -> Settings:
     table = read_table(schema.SETTINGS, grids, findings)
-    known = {schema.folded(setting.name): setting for setting in schema.KNOWN_SETTINGS}
+    known = {schema.folded(setting.name): setting for setting in layout.settings}
     values: dict[schema.Column, Cell] = {}
     seen = FirstSeen(findings)
     for line in table:
         name = line.text(schema.SETTING)
         if not (setting := known.get(schema.folded(name))):
-            hint = suggestion(name, (setting.name for setting in schema.KNOWN_SETTINGS))
+            hint = suggestion(name, (setting.name for setting in layout.settings))
             findings.note(line.place(schema.SETTING), f'the setting "{name}" is not used.{hint}')
         elif seen.is_new(setting, f'"{name}"', line, schema.SETTING) and line.has(schema.VALUE):
             place = line.place(schema.VALUE)
@@ -47,11 +55,14 @@ def read_settings(grids: Mapping[str, Grid], findings: Findings) -> Settings:
                 )
             except BadCell as error:
                 findings.problem(place, str(error))
-    limit, frozen = values.get(schema.TIME_LIMIT), values.get(schema.FROZEN_PERIODS)
+    numbers = {setting: value for setting, value in values.items() if isinstance(value, float)}
     return Settings(
-        time_limit=limit if isinstance(limit, float) else None,
-        frozen_periods=int(frozen) if isinstance(frozen, float) else 0,
-        time_unit=str(values.get(schema.TIME_UNIT, Settings.time_unit)),
+        time_limit=numbers.get(schema.TIME_LIMIT),
+        frozen_periods=int(numbers.get(schema.FROZEN_PERIODS, 0)),
+        time_unit=str(values.get(schema.TIME_UNIT, "")) or None,
+        cycle_length=numbers.get(CYCLE_LENGTH),
+        max_lots=int(numbers.get(MAX_LOTS, 0)) or None,
+        is_published_form=values.get(STOCK_MODEL) == PUBLISHED,
     )
 
 
@@ -64,28 +75,21 @@ def _checked(setting: schema.Column, value: Cell, place: str) -> Cell:
         )
     if setting is schema.TIME_UNIT:
         if not (unit := _TIME_UNITS.get(schema.folded(str(value)))):
-            raise BadCell(f'"{value}" is not a time unit. Use second, minute, hour, shift or day.')
+            raise BadCell(f'"{value}" is not a time unit. Use second, minute, hour, shift, day, week, month or year.')
         return unit
+    if setting is MAX_LOTS and not value:
+        raise BadCell("must be above 0, or left blank.")
+    if setting is STOCK_MODEL:
+        if schema.folded(str(value)) not in (CONTINUOUS, PUBLISHED):
+            raise BadCell(f'"{value}" is not a stock model. Use {CONTINUOUS} or {PUBLISHED}.')
+        return schema.folded(str(value))
     return value
 
 
 def with_format_version(grids: Mapping[str, Grid]) -> Grid:
     """The Settings sheet as the planner has it, stating the version that is being written."""
-    table = read_table(schema.SETTINGS, grids, Findings())
-    rows = [list(row) for row in table.grid.rows] or [[schema.SETTING.name]]
-    name_column = table.columns.get(schema.SETTING.name, 0)
-    value_column = table.columns.get(schema.VALUE.name, len(rows[table.heading_row]))
-    is_version = (
-        line for line in table if schema.folded(line.text(schema.SETTING)) == schema.folded(schema.VERSION.name)
-    )
-    row = next((line.row for line in is_version), len(rows))
-    if row == len(rows):
-        rows.append([])
-    for r, column, value in (
-        (table.heading_row, value_column, schema.VALUE.name),
-        (row, name_column, schema.VERSION.name),
-        (row, value_column, schema.FORMAT_VERSION),
-    ):
-        rows[r] += [None] * (column + 1 - len(rows[r]))
-        rows[r][column] = value
-    return Grid(schema.SETTINGS.name, [tuple(cells) for cells in rows], table.grid.point_is_decimal)
+    return with_setting(grids, schema.VERSION, schema.FORMAT_VERSION)[schema.SETTINGS.name]
+
+
+def with_setting(grids: Mapping[str, Grid], setting: schema.Column, value: Cell) -> dict[str, Grid]:
+    return with_cells(grids, schema.SETTINGS, {(setting.name, schema.VALUE.name): value})

@@ -13,7 +13,7 @@ from lotwise.io.errors import Findings, cell_name, suggestion
 from lotwise.io.schema import QUANTITY, VALUE, Column, Kind, Sheet, folded
 from lotwise.model.arrays import Floats
 
-_NUMBERS = (Kind.AMOUNT, Kind.POSITIVE, Kind.COUNT)
+_NUMBERS = (Kind.AMOUNT, Kind.POSITIVE, Kind.COUNT, Kind.SHARE)
 _MOST_SUGGESTIONS = 50  # each searches all names, and no more are shown
 
 
@@ -122,13 +122,16 @@ def with_numbers(sheet: Sheet, grid: Grid) -> Grid:
     table = read_headings(sheet, grid, Findings())
     numeric = {*table.periods.values()}
     numeric |= {table.columns[c.name] for c in _layout(table) if table.has(c) and (c.kind in _NUMBERS or c is VALUE)}
+    shares = {table.columns.get(column.name) for column in _layout(table) if column.kind is Kind.SHARE}
     rows = grid.rows[: table.heading_row + 1]
     for row in grid.rows[table.heading_row + 1 :]:
         cells = list(row)
         for column, cell in enumerate(row):
             if isinstance(cell, str) and column in numeric:
                 with suppress(BadCell):
-                    cells[column] = as_number(cell, Kind.AMOUNT, grid.point_is_decimal)
+                    cells[column] = as_number(
+                        cell, Kind.SHARE if column in shares else Kind.AMOUNT, grid.point_is_decimal
+                    )
         rows.append(tuple(cells))
     return Grid(grid.name, rows)
 

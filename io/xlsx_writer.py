@@ -15,9 +15,14 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from lotwise.io import schema
 from lotwise.io.cells import Cell, Grid, Unreadable
 from lotwise.io.errors import column_letters
+from lotwise.io.wheel.schema import FORBIDDEN, WHEEL_LAYOUT
 
 HEADING_FILL, HEADING_INK = "FF1F4E79", "FFFFFFFF"
-_RESULT_SHEETS = {*schema.REPORT_NAMES, *(sheet.name for sheet in schema.PLAN_SHEETS)}
+_RESULT_SHEETS = {
+    name
+    for layout in (schema.PERIOD_LAYOUT, WHEEL_LAYOUT)
+    for name in (*layout.reports, *(sheet.name for sheet in layout.plan))
+}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST = 110
 _ROWS_SAMPLED = 300
@@ -85,7 +90,8 @@ class _SheetWriter:
 
     def _heading(self, column: list[Cell], position: int) -> Any:
         cell = self._styled(column[0])
-        is_text = any(isinstance(value, str) for value in column[1:]) and self.grid.name != schema.SUMMARY
+        is_text = any(isinstance(value, str) and value != FORBIDDEN for value in column[1:])
+        is_text &= self.grid.name != schema.SUMMARY
         is_text |= column[0] in ("Figure", "Remark", schema.ITEM.name, schema.RESOURCE.name)
         cell.font = Font(name="Calibri", size=11, bold=True, color=HEADING_INK)
         cell.fill = PatternFill("solid", start_color=HEADING_FILL)
@@ -99,6 +105,8 @@ class _SheetWriter:
         if self.grid.name == schema.SUMMARY and column == 1:
             cell.alignment = Alignment(horizontal="right")
             cell.number_format = "#,##0.00" if isinstance(value, float) else "General"
+        elif value == FORBIDDEN:
+            cell.alignment = Alignment(horizontal="right")
         elif isinstance(value, str) and column:
             cell._style = copy(self.words)  # indented, or it would touch a number on its left
         return cell

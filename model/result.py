@@ -1,65 +1,25 @@
 """A checked plan, together with what is known about how good it is."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 from functools import cached_property
-from typing import NamedTuple
 
 from lotwise.model.alerts import Alert, Level, find_alerts
 from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Evaluation, Goal, is_no_more
+from lotwise.model.outcome import Outcome, Status
 from lotwise.model.words import number
-
-OPTIMAL_GAP = 1e-4
-
-
-class Status(StrEnum):
-    OPTIMAL = "optimal"
-    FEASIBLE = "feasible"
-    SHORT = "short"
-    BROKEN = "broken"
-
-
-class Ending(StrEnum):
-    """Why the search ended."""
-
-    PROVEN = "proven"
-    FINISHED = "finished"
-    TIME_LIMIT = "time limit"
-    STOPPED = "stopped"
-
-
-class Step(NamedTuple):
-    seconds: float
-    cost: float | None  # of the best full plan so far
-    bound: float | None
 
 
 @dataclass(frozen=True, eq=False)
-class Result:
-    """For a plan that was only checked, not solved for, everything after `evaluation` keeps its default."""
-
+class Result(Outcome):
     evaluation: Evaluation
-    bound: float | None = None
     prices: Floats | None = None  # [resource, period]: what one more unit of time is worth, as the bound values it
     floors: tuple[float, ...] = (0.0, 0.0, 0.0)  # proven least scores for the goals that rank above cost
-    remarks: tuple[Alert, ...] = ()  # what the method itself has to say
     baseline: Evaluation | None = None  # the lot-for-lot plan
-    history: tuple[Step, ...] = ()
-    seconds: float = 0.0
-    method: str | None = None
-    seed: int | None = None
-    ending: Ending | None = None  # None while the search goes on
 
     @property
-    def gap(self) -> float | None:
-        """The share by which the cost can at most exceed the best possible."""
-        if self.bound is None or not self.evaluation.is_full:
-            return None
-        cost = self.evaluation.cost
-        if cost <= self.bound + 1e-9:
-            return 0.0
-        return cost / self.bound - 1 if self.bound > 0 else None
+    def full_cost(self) -> float | None:
+        return self.evaluation.cost if self.evaluation.is_full else None
 
     def is_settled(self, goal: Goal) -> bool:
         """Whether no plan can do better on this goal or on any that ranks above it."""
@@ -71,8 +31,7 @@ class Result:
             return Status.BROKEN
         if not self.evaluation.is_full:
             return Status.SHORT
-        is_proven = self.gap is not None and self.gap <= OPTIMAL_GAP and self.is_settled(Goal.SAFETY)
-        return Status.OPTIMAL if is_proven else Status.FEASIBLE
+        return Status.OPTIMAL if self.is_cost_proven and self.is_settled(Goal.SAFETY) else Status.FEASIBLE
 
     @cached_property
     def alerts(self) -> list[Alert]:

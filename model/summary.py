@@ -6,7 +6,8 @@ import numpy as np
 
 from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Evaluation, Goal
-from lotwise.model.result import Ending, Result, Status
+from lotwise.model.outcome import Ending, Outcome, Status
+from lotwise.model.result import Result
 from lotwise.model.words import counted, money, number, percent_down, percent_up
 
 
@@ -23,17 +24,19 @@ ENDINGS = {
 }
 
 
-def quality(result: Result) -> Figure:
+def quality(result: Outcome) -> Figure:
     if result.status is Status.BROKEN:
         return Figure("Breaks a rule", "see the alerts")
     if result.status is Status.SHORT:
+        if not isinstance(result, Result):
+            return Figure("Demand left unmet", "see the alerts")
         unproven = "the least found, not proven" if result.baseline else "see the alerts"
         return Figure("Demand left unmet", "proven: no plan meets more" if result.is_settled(Goal.UNMET) else unproven)
     if result.status is Status.OPTIMAL:
         return Figure("Best possible", "proven to within 0.01%")
     if result.gap is None:
         return Figure("Keeps every rule", "distance from the best not known")
-    if not result.is_settled(Goal.SAFETY):
+    if isinstance(result, Result) and not result.is_settled(Goal.SAFETY):
         return Figure(f"At most {percent_up(result.gap)}", "above the best, but more safety stock may fit")
     return Figure(f"At most {percent_up(result.gap)}", "above the best possible")
 

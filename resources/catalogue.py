@@ -1,4 +1,4 @@
-"""The example plants. Their figures are invented."""
+"""The example plants. Their figures are invented, but for Ocampo and Salazar's (2014) table 1."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -32,5 +32,15 @@ EXAMPLES = (
         "Two dairies",
         "Two plants and a lorry between them. Yoghurt has two recipes, and skimming milk yields cream for butter.",
         _FOLDER / "two-dairies",
+    ),
+    Example(
+        "Paint line",
+        "A product wheel: ten paints on one line, where going lighter needs a wash and some changes are forbidden.",
+        _FOLDER / "paint-line",
+    ),
+    Example(
+        "Three products",
+        "The product wheel from Ocampo and Salazar's paper, in which customers may be kept waiting.",
+        _FOLDER / "three-products",
     ),
 )

@@ -1,19 +1,25 @@
-"""What a plant can have that a method may not cover, each with a way to find an instance to name."""
+"""What a plant or a line can have that a method may not cover, each with a way to find an instance to name."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 import numpy as np
 
 from lotwise.model.arrays import Flags, Ints
 from lotwise.model.bill import bill_order
 from lotwise.model.plant import Plant
+from lotwise.model.wheel.line import Line
+
+Problem = TypeVar("Problem", Plant, Line)
+_MOST_FREQUENCY_CHOICES, _MOST_LOTS_TRIED = 100_000, 40
 
 
 @dataclass(frozen=True)
-class Feature:
+class Feature(Generic[Problem]):
     name: str
-    find: Callable[[Plant], str | None]  # what has the feature, or None if nothing does
+    find: Callable[[Problem], str | None]  # what has the feature, or None if nothing does
 
 
 def _first(names: Sequence[str], rows: Flags | Ints) -> str | None:
@@ -21,11 +27,11 @@ def _first(names: Sequence[str], rows: Flags | Ints) -> str | None:
     return f'"{names[found[0]]}"' if len(found) else None
 
 
-def _of_items(name: str, rows: Callable[[Plant], Flags | Ints]) -> Feature:
+def _of_items(name: str, rows: Callable[[Plant], Flags | Ints]) -> Feature[Plant]:
     return Feature(name, lambda plant: _first(plant.items.names, rows(plant)))
 
 
-def _of_operations(name: str, rows: Callable[[Plant], Flags | Ints]) -> Feature:
+def _of_operations(name: str, rows: Callable[[Plant], Flags | Ints]) -> Feature[Plant]:
     return Feature(name, lambda plant: _first(plant.operations.names, rows(plant)))
 
 
@@ -72,3 +78,12 @@ BEYOND_ONE_MACHINE = (
     Feature("more than one machine", _second_machine),
     _SECOND_OPERATION,
 )
+
+
+def _too_many_wheels(line: Line) -> str | None:
+    lots = line.max_lots
+    is_small = lots and lots <= _MOST_LOTS_TRIED and math.comb(lots, len(line.names)) <= _MOST_FREQUENCY_CHOICES
+    return None if is_small else "Max lots in Settings"
+
+
+BEYOND_EXHAUSTIVE = (Feature("so many possible wheels", _too_many_wheels),)

@@ -12,6 +12,7 @@ from lotwise.solvers.kernel_cache import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Halt = NDArray[np.uint8]  # one byte, which another thread sets to end the search
+_INNER = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
 
 def kernel(function: Function) -> Function:
@@ -29,8 +30,12 @@ def step(function: Function) -> Function:
 
     Without numba's runtime, passing a tuple of arrays costs no reference counting.
     """
-    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return cast(Function, numba.njit(error_model="numpy", **options)(function))
+    return cast(Function, numba.njit(error_model="numpy", **_INNER)(function))
+
+
+def summing_step(function: Function) -> Function:
+    """A `step` whose sums may be reordered, so that they use the processor's vector instructions."""
+    return cast(Function, numba.njit(error_model="numpy", fastmath={"reassoc", "contract"}, **_INNER)(function))
 
 
 def _load_atomically(typing_context: Any, flag: Any) -> Any:

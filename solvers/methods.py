@@ -1,19 +1,22 @@
 """The table of methods. Each states what it covers, so that menus and the command line need no special cases."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pkgutil import resolve_name
+from typing import Any
 
 from lotwise.model.plant import Plant
+from lotwise.model.wheel.line import Line
 from lotwise.model.words import listed
-from lotwise.solvers.features import BEYOND_ONE_MACHINE, BEYOND_SERIAL, BEYOND_SINGLE_LEVEL, Feature
+from lotwise.solvers.features import BEYOND_EXHAUSTIVE, BEYOND_ONE_MACHINE, BEYOND_SERIAL, BEYOND_SINGLE_LEVEL, Feature
 from lotwise.solvers.monitor import Monitor
 
 DEFAULT_TIME_LIMIT = 10.0
 
 
 class NotCovered(Exception):
-    """The method cannot plan this plant; the message names the features in the way."""
+    """No plan was made, and the message says what is in the way."""
 
 
 @dataclass(frozen=True)
@@ -45,17 +48,17 @@ Search = Callable[[Plant, Options, Monitor], None]
 class Method:
     name: str
     summary: str
-    entry: str  # a Search, named and not imported, so that listing methods does not load numba
-    excludes: tuple[Feature, ...] = ()
+    entry: str  # the search, named and not imported, so that listing methods does not load numba
+    excludes: tuple[Feature[Any], ...] = ()
     parameters: tuple[Parameter, ...] = ()
 
-    def load(self) -> Search:
-        search: Search = resolve_name(f"lotwise.solvers.{self.entry}")
+    def load(self) -> Callable[[Any, Options, Any], None]:
+        search: Callable[[Any, Options, Any], None] = resolve_name(f"lotwise.solvers.{self.entry}")
         return search
 
-    def refusal(self, plant: Plant) -> str | None:
-        """Names the features that are in the way, or None if the method covers the plant."""
-        obstacles = [f"{feature.name} (see {found})" for feature in self.excludes if (found := feature.find(plant))]
+    def refusal(self, problem: Plant | Line) -> str | None:
+        """Names the features that are in the way, or None if the method covers the problem."""
+        obstacles = [f"{feature.name} (see {found})" for feature in self.excludes if (found := feature.find(problem))]
         return f'The method "{self.name}" cannot plan with {listed(obstacles, len(obstacles))}.' if obstacles else None
 
     def require_valid(self, chosen: Mapping[str, float]) -> None:
@@ -140,3 +143,42 @@ METHODS = {
         ),
     )
 }
+
+WHEEL_METHODS = {
+    method.name: method
+    for method in (
+        Method("auto", "Searches frequencies and order together, and tries all of a small wheel.", "wheel.auto:search"),
+        Method(
+            "wagner-davis",
+            "Wagner and Davis' search, one more run at a time, as Ocampo and Salazar give it.",
+            "wheel.wagner_davis:search",
+            parameters=(Parameter("starts", "Random starts for each frequency", 3, 1, 1000, (1, 10)),),
+        ),
+        Method("common-cycle", "One run of each product, in the cheapest order.", "wheel.first:search_common_cycle"),
+        Method("exhaustive", "Tries every wheel within Max lots.", "wheel.exhaustive:search", BEYOND_EXHAUSTIVE),
+    )
+}
+
+
+def methods_for(problem: Plant | Line) -> Mapping[str, Method]:
+    return WHEEL_METHODS if isinstance(problem, Line) else METHODS
+
+
+def chosen_method(problem: Plant | Line, options: Options) -> Method:
+    """Raises NotCovered if it does not suit the problem, and ValueError for options that suit none."""
+    methods = methods_for(problem)
+    if options.method not in methods:
+        choice = f"Choose from {', '.join(methods)}."
+        if options.method not in METHODS | WHEEL_METHODS:
+            raise ValueError(f'There is no method "{options.method}". {choice}')
+        kind = "a product wheel" if isinstance(problem, Line) else "a period plan"
+        raise NotCovered(f'The method "{options.method}" cannot make {kind}. {choice}')
+    if not 0 < options.time_limit < math.inf:
+        raise ValueError("The time limit must be a number of seconds above 0.")
+    if options.seed < 0:
+        raise ValueError("The seed must be a whole number, 0 or more.")
+    method = methods[options.method]
+    method.require_valid(options.parameters)
+    if refusal := method.refusal(problem):
+        raise NotCovered(refusal)
+    return method

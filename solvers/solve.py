@@ -1,24 +1,36 @@
 """The way in: choose the method, start the clock, return the best that was found."""
 
-import math
+from collections.abc import Callable
 from dataclasses import replace
 
+from lotwise.model.outcome import Ending
 from lotwise.model.plan import firm_plan
 from lotwise.model.plant import Plant
-from lotwise.model.result import Ending, Result
+from lotwise.model.result import Result
+from lotwise.model.wheel.line import Line
+from lotwise.model.wheel.result import WheelResult
 from lotwise.solvers import warmup
-from lotwise.solvers.methods import METHODS, NotCovered, Options
+from lotwise.solvers.methods import METHODS, Options, chosen_method
 from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.wheel.monitor import WheelMonitor
+from lotwise.solvers.wheel.solve import solve_wheel
 
+AnyMonitor = Monitor | WheelMonitor
 _CLOCK_SLACK = 0.05
+
+
+def prepare(problem: Plant | Line, options: Options) -> tuple[AnyMonitor, Callable[[], Result | WheelResult]]:
+    """A solve of either kind that is yet to be run, and the monitor through which to watch and stop it."""
+    if isinstance(problem, Line):
+        wheel_monitor = WheelMonitor()
+        return wheel_monitor, lambda: solve_wheel(problem, options, wheel_monitor)
+    monitor = Monitor()
+    return monitor, lambda: solve(problem, options, monitor)
 
 
 def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Result:
     """Stopped at any moment, it returns its best plan; before the kernels are ready, that is the firm runs alone."""
-    _require_valid(options)
-    method, monitor = METHODS[options.method], monitor or Monitor()
-    if refusal := method.refusal(plant):
-        raise NotCovered(refusal)
+    method, monitor = chosen_method(plant, options), monitor or Monitor()
     is_ready = warmup.wait_until_compiled(lambda: monitor.is_halted)
     searches = [METHODS["lot-for-lot"].load(), method.load()] if is_ready else []
     options = replace(options, parameters=method.values(options.parameters))
@@ -32,13 +44,3 @@ def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Res
     best = monitor.best()
     assert best is not None
     return replace(best, method=method.name, seed=options.seed, ending=monitor.ending)
-
-
-def _require_valid(options: Options) -> None:
-    if options.method not in METHODS:
-        raise ValueError(f'There is no method "{options.method}". Choose from {", ".join(METHODS)}.')
-    if not 0 < options.time_limit < math.inf:
-        raise ValueError("The time limit must be a number of seconds above 0.")
-    if options.seed < 0:
-        raise ValueError("The seed must be a whole number, 0 or more.")
-    METHODS[options.method].require_valid(options.parameters)

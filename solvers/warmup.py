@@ -13,7 +13,7 @@ from pathlib import Path
 from lotwise.solvers.kernel_cache import cache_folder
 from lotwise.solvers.process import start_module
 
-_PARTS = ("single-level", "multi-level")  # compiled side by side
+_PARTS = ("single-level", "multi-level", "wheel")  # compiled side by side
 _log = logging.getLogger(__name__)
 _lock = threading.Lock()
 _compiled = threading.Event()
@@ -23,6 +23,10 @@ _thread: threading.Thread | None = None
 
 def is_compiled() -> bool:
     return _compiled.is_set() or _marker().exists()
+
+
+def is_loaded() -> bool:
+    return _compiled.is_set()
 
 
 def start() -> None:
@@ -60,7 +64,7 @@ def _warm() -> None:
 
 
 def _compile_in_children() -> None:
-    children = [start_module("lotwise.solvers.period.rehearsal", part) for part in _PARTS]
+    children = [start_module("lotwise.solvers.rehearsal", part) for part in _PARTS]
     for child in children:
         while child.poll() is None:
             if _closing.wait(0.05):
@@ -75,7 +79,7 @@ def _finish(thread: threading.Thread) -> None:
 
 
 def _run_every_kernel() -> None:
-    from lotwise.solvers.period.rehearsal import rehearse
+    from lotwise.solvers.rehearsal import rehearse
 
     for part in _PARTS:
         rehearse(part)

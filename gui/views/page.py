@@ -1,11 +1,16 @@
 """What every page has: a title, a line on what it shows, and work put off until it is on screen."""
 
+from typing import Generic, TypeVar
+
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from lotwise.gui.grid import Grid
 from lotwise.gui.messages import plain_label
 from lotwise.model.result import Result
+from lotwise.model.wheel.result import WheelResult
+
+Shown = TypeVar("Shown", bound=Result | WheelResult)
 
 
 class Page(QWidget):
@@ -39,13 +44,13 @@ class Page(QWidget):
         return grid
 
 
-class PlanPage(Page):
+class ResultPage(Page, Generic[Shown]):
     def __init__(self) -> None:
         super().__init__()
-        self.result: Result | None = None
-        self._drawn: Result | None = None
+        self.result: Shown | None = None
+        self._drawn: Shown | None = None
 
-    def set_result(self, result: Result | None) -> None:
+    def set_result(self, result: Shown | None) -> None:
         self.result = result
         if self.isVisible():
             self._draw_if_changed()
@@ -53,13 +58,17 @@ class PlanPage(Page):
     def showEvent(self, event: QShowEvent) -> None:
         self._draw_if_changed()
 
-    def draw(self, result: Result) -> None:
+    def draw(self, result: Shown) -> None:
         raise NotImplementedError
 
-    def differs(self, drawn: Result, result: Result) -> bool:
+    def differs(self, drawn: Shown, result: Shown) -> bool:
         return drawn.evaluation is not result.evaluation
 
     def _draw_if_changed(self) -> None:
         if self.result and (self._drawn is None or self.differs(self._drawn, self.result)):
             self._drawn = self.result
             self.draw(self.result)
+
+
+PlanPage = ResultPage[Result]
+WheelPage = ResultPage[WheelResult]

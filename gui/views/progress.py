@@ -8,14 +8,17 @@ from PySide6.QtCore import Qt
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_money, local_number
 from lotwise.gui.plots import BLUE, VERMILLION, new_plot
-from lotwise.gui.views.page import PlanPage
-from lotwise.model.result import Result, Step
+from lotwise.gui.views.page import ResultPage, Shown
+from lotwise.model.outcome import Step
+from lotwise.model.result import Result
 from lotwise.model.summary import cost_split
+from lotwise.model.wheel import summary as wheel_summary
+from lotwise.model.wheel.result import WheelResult
 
 _MOST_POINTS = 200  # a thick line of thousands of steps takes Qt longer to draw than the window can spare
 
 
-class ProgressPage(PlanPage):
+class ProgressPage(ResultPage[Shown]):
     def __init__(self) -> None:
         super().__init__()
         self.title.setText(self.tr("Cost"))
@@ -31,21 +34,18 @@ class ProgressPage(PlanPage):
         self.body.addWidget(self.plot, 100)
         self.body.addStretch(1)
 
-    def differs(self, drawn: Result, result: Result) -> bool:
+    def differs(self, drawn: Shown, result: Shown) -> bool:
         return True  # the lines grow with the clock
 
-    def draw(self, result: Result) -> None:
-        parts = [f"{name} {local_money(cost)}" for name, cost in cost_split(result.evaluation)]
-        self.split.setText(
-            "   ·   ".join([*parts, self.tr("{count} setups").format(count=local_number(result.evaluation.setups))])
-        )
+    def draw(self, result: Shown) -> None:
+        self.split.setText("   ·   ".join(self._parts(result)))
         self.plot.setVisible(bool(result.history))
         if not result.history:
             was_solved = result.baseline is not None
             self.caption.setText(
                 self.tr("No plan that meets all demand has been found. The alerts say what is short.")
                 if was_solved
-                else self.tr("This plan was read from the workbook. Press Solve to make a new one.")
+                else self.tr("This plan was read from the workbook or changed by hand. Press Solve to make a new one.")
             )
             return
         self.caption.setText(self.tr("The best possible plan lies between the two lines."))
@@ -62,6 +62,14 @@ class ProgressPage(PlanPage):
         high = min(max(cost for _, cost in costs), best + max(2 * (best - low), 0.002 * best))
         margin = 0.06 * (high - low) or 0.01 * high or 1
         self.plot.setRange(xRange=(0, max(result.seconds, 1e-3)), yRange=(low - margin, high + margin), padding=0)
+
+    def _parts(self, result: Result | WheelResult) -> list[str]:
+        if isinstance(result, WheelResult):
+            split, count = wheel_summary.cost_split(result.evaluation), len(result.evaluation.schedule.products)
+        else:
+            split, count = cost_split(result.evaluation), result.evaluation.setups
+        setups = self.tr("{count} setups").format(count=local_number(count))
+        return [*(f"{name} {local_money(cost)}" for name, cost in split), setups]
 
     def _describe(self, seconds: float) -> str:
         history = self.result.history if self.result else ()

@@ -25,7 +25,9 @@ class WelcomePage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setStyleSheet(_CARDS)
-        self.open_button = _button(self.tr("Open a workbook…"), self.tr("With the sheets Items, Demand and Capacity."))
+        self.open_button = _button(
+            self.tr("Open a workbook…"), self.tr("With Items, Demand and Capacity, or with Products for a wheel.")
+        )
         self.open_button.clicked.connect(self.open_asked)
         template = _button(self.tr("Save a blank template…"), self.tr("Fill it in with Excel, then open it here."))
         template.clicked.connect(self.template_asked)
@@ -47,7 +49,7 @@ class WelcomePage(QWidget):
         layout.addLayout(yours, 3, 0)
         layout.addLayout(_column(self.tr("Examples"), *self.example_buttons), 3, 1)
         centred = QHBoxLayout(self)
-        centred.setContentsMargins(20, 50, 20, 0)
+        centred.setContentsMargins(20, 16, 20, 0)
         centred.addStretch()
         centred.addLayout(layout)
         centred.addStretch()

@@ -11,8 +11,8 @@ from dataclasses import replace
 import numpy as np
 
 from lotwise.model.evaluation import Goal
+from lotwise.model.outcome import Ending
 from lotwise.model.plant import Plant
-from lotwise.model.result import Ending
 from lotwise.solvers.child import run_stoppably
 from lotwise.solvers.methods import METHODS, Options
 from lotwise.solvers.monitor import Monitor

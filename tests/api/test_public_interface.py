@@ -5,6 +5,7 @@ import pytest
 import lotwise
 
 from plants import one_item, save_sheets
+from wheels import PAPER
 
 
 @pytest.fixture
@@ -56,3 +57,16 @@ def test_failures_raise_the_documented_errors(workbook, tmp_path):
         lotwise.write(workbook, tmp_path / "b.xlsx")
     with pytest.raises(ValueError, match="another workbook"):
         lotwise.write(other, tmp_path / "c.xlsx", lotwise.evaluate(workbook, runs={}))
+
+
+def test_a_wheel_is_solved_and_another_sequence_timed(tmp_path):
+    workbook = lotwise.read(PAPER)
+    result = lotwise.solve(workbook)
+    assert (workbook.items, workbook.periods, result.runs, result.cycle) == (("A", "B", "C"), (), {}, 30)
+    assert (result.status, set(result.opening_stock), result.lots[0]["item"]) == ("optimal", {*"ABC"}, "A")
+    simpler = lotwise.evaluate(workbook, sequence=["A", "C", "B"])
+    lotwise.write(workbook, tmp_path / "w.xlsx", simpler)
+    assert lotwise.evaluate(lotwise.read(tmp_path / "w.xlsx")).cost == pytest.approx(475_957.6)
+    for wrong in ({"sequence": ["A", "D"]}, {"sequence": ["A"]}, {"runs": {}}):
+        with pytest.raises(lotwise.InputError):
+            lotwise.evaluate(workbook, **wrong)

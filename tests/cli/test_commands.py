@@ -7,10 +7,12 @@ from pathlib import Path
 import pytest
 
 from lotwise.cli.main import main
+from lotwise.io.book import read_book
 from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers import warmup
 
 from plants import edit_workbook, one_item, save_sheets
+from wheels import PAPER
 
 SHEETS = one_item([60, 30], [100, 100], Setup_cost=50)
 
@@ -89,8 +91,7 @@ def test_wrong_flags_exit_with_2(flag):
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.path.name)
 def test_each_example_is_read_with_nothing_skipped_or_assumed(example):
-    assert run("solve", example.path, "--json", "r.json", "--method", "lot-for-lot") in (0, 1)
-    assert [alert for alert in report()["alerts"] if alert["level"] == "note"] == []
+    assert read_book(example.path).notes == ()
 
 
 def test_tune_reports_settings_that_solve_accepts(capsys):
@@ -130,3 +131,27 @@ def test_with_no_window_and_no_file_an_example_is_solved(capsys, monkeypatch):
     monkeypatch.setattr("lotwise.cli.commands.DEFAULT_TIME_LIMIT", 0.2)
     assert run() == 0
     assert 'No screen here.\nSolving the example "Bottling line"' in capsys.readouterr().out
+
+
+def test_a_wheel_is_solved_saved_edited_in_excel_and_checked(capsys):
+    assert run("solve", PAPER, "--out", "w.xlsx", "--json", "r.json") == 0
+    solved = report()
+    assert ([lot["item"] for lot in solved["lots"]], solved["cycle"], "runs" in solved) == ([*"ACACB"], 30, False)
+    assert "327,951.16" in capsys.readouterr().out
+    assert run("check", "w.xlsx", "--json", "r.json") == 0
+    assert report()["opening_stock"] == pytest.approx(solved["opening_stock"])
+
+    edit_workbook("w.xlsx", lambda book: book["Schedule"].cell(3, 2, 5.0))
+    assert run("check", "w.xlsx") == 1
+    assert "Run 2 (C) starts 0.323 days too early" in capsys.readouterr().out
+    edit_workbook("w.xlsx", lambda book: (book["Schedule"].delete_cols(2), book["Schedule"].delete_rows(4, 2)))
+    assert run("check", "w.xlsx", "--json", "r.json") == 0
+    assert report()["cost"] == pytest.approx(475_957.6)
+
+
+def test_the_published_form_is_asked_for_and_labelled(capsys):
+    assert run("solve", PAPER, "--published-form", "--method", "wagner-davis", "--json", "r.json") == 0
+    assert report()["published_cost"] == pytest.approx(327_031, rel=1e-4)
+    assert "327,026.95 in the paper's published form" in capsys.readouterr().out
+    assert run("solve", EXAMPLES[0].path, "--published-form") == run("tune", PAPER) == 2
+    assert run("solve", EXAMPLES[0].path, "--method", "common-cycle") == 2

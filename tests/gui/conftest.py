@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QToolButto
 
 from lotwise.gui.app import start
 from lotwise.gui.document import Activity
+from lotwise.io.book import WheelBook
 
 PATIENCE = 240_000  # only a hang reaches it; the first solve may wait for the compiler
 
@@ -17,7 +18,11 @@ class Planner:
 
     def __init__(self, qtbot, window, monkeypatch):
         self.qtbot, self.window, self.monkeypatch = qtbot, window, monkeypatch
-        self.document, self.workspace = window.document, window.workspace
+        self.document = window.document
+
+    @property
+    def workspace(self):
+        return self.window.wheel_workspace if isinstance(self.document.book, WheelBook) else self.window.workspace
 
     def click(self, widget):
         self.qtbot.mouseClick(widget, Qt.MouseButton.LeftButton)

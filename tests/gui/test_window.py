@@ -9,7 +9,7 @@ from lotwise.gui.document import Activity
 from lotwise.io import saving
 from lotwise.io.book import book_from_grids, read_book
 from lotwise.io.plant_grids import plant_grids
-from lotwise.model.result import Ending
+from lotwise.model.outcome import Ending
 from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers.period.toledo.generator import generate
 
@@ -78,7 +78,7 @@ def test_every_view_shows_the_plan(planner, small):
     assert planner.workspace.prices.advice.text().startswith("One more hour on Line in P3 is worth about ")
 
 
-@pytest.mark.parametrize("position", range(len(EXAMPLES)))
+@pytest.mark.parametrize("position", range(len(EXAMPLES) - 2))  # the last two are wheels
 def test_an_example_opens_from_the_welcome_screen_and_solves(planner, position):
     planner.click(planner.window.welcome.example_buttons[position])
     planner.wait()

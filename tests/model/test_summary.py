@@ -1,5 +1,6 @@
 from lotwise.model import summary
-from lotwise.model.result import Result, Status
+from lotwise.model.outcome import Status
+from lotwise.model.result import Result
 from lotwise.model.words import percent_down, percent_up
 
 from plants import evaluated, one_item

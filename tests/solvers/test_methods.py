@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 
 from lotwise.model.evaluation import Goal, Rule, evaluate
-from lotwise.model.result import Status
+from lotwise.model.outcome import Status
 from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.period.toledo.generator import generate
 from lotwise.solvers.solve import solve

@@ -9,15 +9,15 @@ import pytest
 from hypothesis import assume, given, settings
 
 from lotwise.model.evaluation import Goal, evaluate
+from lotwise.model.outcome import Ending, Status
 from lotwise.model.plan import firm_plan
-from lotwise.model.result import Ending, Status
 from lotwise.solvers import child
+from lotwise.solvers.highs import Outcome, solve_linear
 from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.period.gmop.generator import generate as strokes
 from lotwise.solvers.period.gmop.relaxation import Relaxation
 from lotwise.solvers.period.mip.exact import minimise_goals
-from lotwise.solvers.period.mip.highs import Outcome, solve_linear
 from lotwise.solvers.period.mip.model import PeriodModel
 from lotwise.solvers.period.toledo.generator import generate
 from lotwise.solvers.solve import solve

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from lotwise.model.outcome import Ending
 from lotwise.model.plan import Plan
-from lotwise.model.result import Ending
 from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.period.toledo.generator import generate

@@ -3,7 +3,7 @@
 import pytest
 
 from lotwise.model.evaluation import Goal, Rule
-from lotwise.model.result import Status
+from lotwise.model.outcome import Status
 from lotwise.solvers.methods import Options
 from lotwise.solvers.solve import solve
 

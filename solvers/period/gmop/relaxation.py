@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from lotwise.model.arrays import Floats, Ints
+from lotwise.solvers.highs import Watch, solve_linear, solve_mixed
 from lotwise.solvers.monitor import Monitor
-from lotwise.solvers.period.mip.highs import Watch, solve_linear, solve_mixed
 from lotwise.solvers.period.mip.model import PeriodModel
-from lotwise.solvers.period.mip.program import Program
+from lotwise.solvers.program import Program
 
 _MOST_PARTS = 400
 _NEAR = 0.5  # an incumbent further above the bound says less about the load than the relaxation does

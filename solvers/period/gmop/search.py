@@ -8,11 +8,11 @@ from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Goal
 from lotwise.model.plant import Plant
 from lotwise.solvers.child import run_stoppably
+from lotwise.solvers.highs import Watch, solve_linear, solve_mixed
 from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.period.gmop.relaxation import Relaxation
 from lotwise.solvers.period.mip.exact import minimise_goals, offer_solution
-from lotwise.solvers.period.mip.highs import Watch, solve_linear, solve_mixed
 from lotwise.solvers.period.mip.model import PeriodModel
 from lotwise.solvers.period.repair import Repairer
 

@@ -11,8 +11,8 @@ import highspy
 import numpy as np
 
 from lotwise.model.arrays import Floats, Ints, sum_rows
+from lotwise.solvers.highs import new_highs
 from lotwise.solvers.jit import kernel, step
-from lotwise.solvers.period.mip.highs import new_highs
 from lotwise.solvers.period.shop import Shop
 from lotwise.solvers.period.wagner_whitin import cheapest_schedule, new_recursion, relax, write_schedule
 

@@ -8,9 +8,9 @@ from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Goal, breaks_only_what_firm_runs_do, is_no_more
 from lotwise.model.plant import Plant
 from lotwise.solvers.child import run_stoppably
+from lotwise.solvers.highs import Watch, solve_linear, solve_mixed
 from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
-from lotwise.solvers.period.mip.highs import Watch, solve_linear, solve_mixed
 from lotwise.solvers.period.mip.model import PeriodModel
 
 _SHARE_BEFORE_COST = 0.6  # of the time left, for each goal that ranks above cost

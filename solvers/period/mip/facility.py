@@ -10,7 +10,7 @@ import numpy as np
 from lotwise.model.arrays import Floats, Ints, per_period, running_max, shifted_indices
 from lotwise.model.bill import bill_order, entries_by
 from lotwise.model.plant import Plant
-from lotwise.solvers.period.mip.program import Builder
+from lotwise.solvers.program import Builder
 
 _SHARES_PER_SECOND, _MOST_SHARES = 500, 40_000  # more make the linear program too slow to be worth its bound
 _LONGEST_REACH = 12

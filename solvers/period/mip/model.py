@@ -6,10 +6,10 @@ from lotwise.model.arrays import Floats, Ints, shifted_indices
 from lotwise.model.evaluation import Evaluation, Goal, Rule, evaluate
 from lotwise.model.plan import Plan, firm_plan
 from lotwise.model.stock import component_use, deliveries
+from lotwise.solvers.highs import solve_linear
 from lotwise.solvers.period.limits import guessed_limits, run_limits
 from lotwise.solvers.period.mip.facility import add_facility_location
-from lotwise.solvers.period.mip.highs import solve_linear
-from lotwise.solvers.period.mip.program import Builder
+from lotwise.solvers.program import Builder
 
 _LARGEST_LIMIT = 1e12  # HiGHS refuses much more, and loses all precision before that
 

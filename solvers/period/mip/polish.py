@@ -7,10 +7,10 @@ from lotwise.model.bill import entries_by
 from lotwise.model.evaluation import Goal
 from lotwise.model.plant import Plant
 from lotwise.model.result import Result
+from lotwise.solvers.highs import Watch, solve_mixed
 from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.period.mip.exact import offer_solution
-from lotwise.solvers.period.mip.highs import Watch, solve_mixed
 from lotwise.solvers.period.mip.model import PeriodModel
 
 _SECONDS_EACH = 0.5

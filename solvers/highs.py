@@ -7,7 +7,7 @@ import highspy
 import numpy as np
 
 from lotwise.model.arrays import Floats
-from lotwise.solvers.period.mip.program import Program
+from lotwise.solvers.program import Program
 
 _Status = highspy.HighsModelStatus
 

@@ -1,0 +1,92 @@
+"""What the document holds at one moment, and how reading a file or editing a wheel gives the next."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from lotwise.io.book import AnyBook, WheelBook, book_from_grids, read_book
+from lotwise.io.editing import Grids
+from lotwise.io.wheel.editing import with_order
+from lotwise.model.alerts import Alert, Level
+from lotwise.model.evaluation import evaluate
+from lotwise.model.result import Result
+from lotwise.model.wheel.line import Line, Schedule
+from lotwise.model.wheel.result import WheelResult
+from lotwise.solvers.methods import NotCovered
+from lotwise.solvers.wheel.solve import check_wheel
+
+AnyResult = Result | WheelResult
+
+
+class Contents(NamedTuple):
+    book: AnyBook
+    result: AnyResult | None
+    obstacles: tuple[Alert, ...] = ()  # why the wheel in the book has no result
+
+    def alerts(self) -> list[Alert]:
+        return [*self.obstacles, *(self.result.alerts if self.result else ()), *self.book.notes_on_opening()]
+
+    def order(self) -> list[str]:
+        """The product of each of the wheel's runs."""
+        assert isinstance(self.book, WheelBook)
+        wheel = self.result.evaluation.schedule if isinstance(self.result, WheelResult) else self.book.plan or ()
+        return [self.book.line.names[product] for product in (wheel.products if isinstance(wheel, Schedule) else wheel)]
+
+
+def read_contents(path: Path) -> Contents:
+    book = read_book(path)
+    if isinstance(book, WheelBook):
+        return _checked(book, book.plan) if book.plan else Contents(book, None)
+    _ = book.plant.resources_of_operations  # cached here, off the window's thread
+    return Contents(book, explained(Result(evaluate(book.plant, book.plan))) if book.plan else None)
+
+
+def explained(result: AnyResult) -> AnyResult:
+    _ = result.alerts  # worded here, off the window's thread, and cached
+    return result
+
+
+def with_runs(contents: Contents, sequence: Sequence[int]) -> Contents:
+    """The runs in this order, timed anew. What is known about the line, such as its bound, still holds."""
+    book, known = contents.book, contents.result
+    assert isinstance(book, WheelBook)
+    result = check_wheel(book.line, sequence)
+    if isinstance(known, WheelResult):
+        result = replace(result, bound=known.bound, baseline=known.baseline)
+    if book.plan or book.plan_problems:  # the notes on the old Schedule no longer apply
+        book = replace(_reread(book, book.grids, ()), line=book.line)
+    return Contents(book, result)
+
+
+def with_wheel_data(contents: Contents, grids: Grids, order: Sequence[str] | None = None) -> Contents:
+    """The wheel keeps its order where it can: new products get a run at the end, and it is timed anew."""
+    order = contents.order() if order is None else order
+    book = _reread(contents.book, grids, ())
+    names = book.line.names
+    if not order:
+        return Contents(book, None)
+    new = [product for product, name in enumerate(names) if name not in order]
+    sequence = joined(book.line, [*(names.index(name) for name in order if name in names), *new])
+    checked = _checked(book, sequence)
+    return checked if checked.result else checked._replace(book=_reread(book, grids, [names[k] for k in sequence]))
+
+
+def joined(line: Line, sequence: Sequence[int]) -> list[int]:
+    """Runs of one product that have come to stand together become one, unless it may follow itself."""
+    following = [*sequence[1:], *sequence[:1]]
+    kept = [run for run, after in zip(sequence, following, strict=True) if run != after or line.may_follow[run, run]]
+    return kept or list(sequence[:1])
+
+
+def _reread(book: AnyBook, grids: Grids, order: Sequence[str]) -> WheelBook:
+    changed = book_from_grids(with_order(grids, order).values(), book.path)
+    assert isinstance(changed, WheelBook)
+    return changed
+
+
+def _checked(book: WheelBook, wheel: Schedule | Sequence[int]) -> Contents:
+    try:
+        return Contents(book, check_wheel(book.line, wheel))
+    except NotCovered as obstacle:
+        return Contents(book, None, (Alert(Level.PROBLEM, str(obstacle)),))

@@ -1,0 +1,149 @@
+"""A product wheel's sheets, read into a line and a schedule."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from lotwise.io.cells import BadCell, Cell, Grid, as_name, as_number, is_blank
+from lotwise.io.errors import Findings, suggestion
+from lotwise.io.schema import Column, Kind, Sheet, folded
+from lotwise.io.settings import Settings
+from lotwise.io.tables import FirstSeen, Names, Table, read_headings, read_table
+from lotwise.io.wheel import schema
+from lotwise.io.wheel.editing import has_matrix
+from lotwise.model.arrays import Floats
+from lotwise.model.wheel.line import Line, Schedule
+from lotwise.model.words import counted, listed
+
+
+def read_line(grids: Mapping[str, Grid], settings: Settings, findings: Findings) -> Line:
+    table, seen = read_table(schema.PRODUCTS, grids, findings), FirstSeen(findings)
+    rows = [row for row in table if seen.is_new(name := row.text(schema.PRODUCT), f'"{name}"', row, schema.PRODUCT)]
+    if not findings.problems and not 0 < len(rows) <= schema.MOST_PRODUCTS:
+        findings.problem(table.grid.name, f"a wheel has 1 to {schema.MOST_PRODUCTS} products, not {len(rows):,}.")
+    for row in rows:
+        if folded(row.text(schema.PRODUCT)) == folded(schema.FROM.name):
+            findings.problem(
+                row.place(schema.PRODUCT), f'"{schema.FROM.name}" heads the matrices. Choose another name.'
+            )
+        if row.number(schema.SERVICE_LEVEL, 1) < 1 and not row.has(schema.BACKLOG_COST):
+            findings.note(row.place(schema.SERVICE_LEVEL), "has no effect: with no Backlog cost, it is never late.")
+    findings.refuse_if_any()  # or a product that was refused would be reported again in each matrix
+
+    def column(declared: Column, blank: float = 0.0) -> Floats:
+        return np.array([row.number(declared, blank) for row in rows])
+
+    names, matrices = tuple(row.text(schema.PRODUCT) for row in rows), []
+    for sheet, setup in schema.MATRICES.items():
+        if has_matrix(grids, sheet):
+            matrices.append(_read_matrix(sheet, grids[sheet.name], names, findings))
+            if given := next((row for row in rows if row.has(setup)), None):
+                findings.note(given.place(setup), f"{setup.name} is not used: the sheet {sheet.name} replaces it.")
+        else:
+            matrices.append(np.tile(column(setup), (len(names), 1)))
+    findings.refuse_if_any()
+    is_forbidden = np.isinf(matrices[0] + matrices[1])
+    time, cost = np.where(is_forbidden, 0.0, matrices)
+    return Line(
+        names,
+        column(schema.DEMAND_RATE),
+        column(schema.PRODUCTION_RATE),
+        column(schema.HOLDING_COST),
+        column(schema.BACKLOG_COST, math.inf),
+        column(schema.SERVICE_LEVEL),
+        time,
+        cost,
+        is_forbidden,
+        settings.cycle_length,
+        settings.max_lots,
+        settings.is_published_form,
+        settings.time_unit or Line.time_unit,
+    )
+
+
+def _read_matrix(sheet: Sheet, grid: Grid, names: tuple[str, ...], findings: Findings) -> Floats:
+    """By name, in any order. Infinite where a changeover is forbidden."""
+    table, matrix = read_headings(sheet, grid, findings), np.zeros((len(names), len(names)))
+    if not table.columns:
+        return matrix
+    rows = _matrix_rows(table, findings)
+    places = {
+        "row": {name: table.place(row, table.columns[schema.FROM.name]) for name, row in rows.items()},
+        "column": {name: table.place(table.heading_row, column) for name, column in table.periods.items()},
+    }
+    for side, found in places.items():
+        for name in (name for name in found if name not in names):
+            findings.problem(found[name], f'"{name}" is not in Products.{suggestion(name, names)}')
+        if absent := [f'"{name}"' for name in names if name not in found]:
+            findings.problem(table.place(table.heading_row, 0), f"there is no {side} for {listed(absent)}.")
+    blanks = []
+    for source, target in np.ndindex(matrix.shape):
+        row, column = rows.get(names[source]), table.periods.get(names[target])
+        if row is not None and column is not None:
+            cell = grid.rows[row][column] if column < len(grid.rows[row]) else None
+            blanks += [table.place(row, column)] if is_blank(cell) and source != target else []
+            try:
+                matrix[source, target] = _changeover(cell, source == target, grid)
+            except BadCell as error:
+                findings.problem(table.place(row, column), str(error))
+    if blanks:
+        more = f", like {counted(len(blanks) - 1, 'other')}," if len(blanks) > 1 else ""
+        findings.note(blanks[0], f"is blank{more} and is taken as 0. To forbid a changeover, type {schema.FORBIDDEN}.")
+    return matrix
+
+
+def _matrix_rows(table: Table, findings: Findings) -> dict[str, int]:
+    rows: dict[str, int] = {}
+    column = table.columns[schema.FROM.name]
+    for row, cells in enumerate(table.grid.rows):
+        if row > table.heading_row and cells:
+            try:
+                if not (name := as_name(cells[column]) if column < len(cells) else ""):
+                    raise BadCell(f"{schema.FROM.name} may not be blank.")
+                if rows.setdefault(name, row) != row:
+                    raise BadCell(f'"{name}" is already given in {table.place(rows[name], column)}.')
+            except BadCell as error:
+                findings.problem(table.place(row, column), str(error))
+    return rows
+
+
+def _changeover(cell: Cell, is_diagonal: bool, grid: Grid) -> float:
+    text = cell.strip().casefold() if isinstance(cell, str) else None
+    if is_blank(cell) or (is_diagonal and text in ("-", "–", "—")):
+        return 0.0
+    return math.inf if text in (schema.FORBIDDEN, "×") else as_number(cell, Kind.AMOUNT, grid.point_is_decimal)
+
+
+def read_schedule(grids: Mapping[str, Grid], line: Line, findings: Findings) -> Schedule | tuple[int, ...] | None:
+    """The schedule as it stands; or only its sequence, if any run lacks a start or a quantity."""
+    if schema.SCHEDULE.name not in grids:
+        return None
+    table, names = read_table(schema.SCHEDULE, grids, findings), Names(line.names, "Products", findings)
+    products = tuple(names.find(run, schema.PRODUCT) or 0 for run in table)
+    cycles = [run for run in table if run.has(schema.CYCLE_LENGTH)]
+    for run in cycles[1:]:
+        if run.number(schema.CYCLE_LENGTH) != cycles[0].number(schema.CYCLE_LENGTH):
+            findings.problem(run.place(schema.CYCLE_LENGTH), f"differs from {cycles[0].place(schema.CYCLE_LENGTH)}.")
+    if not products and not findings.problems:
+        findings.problem(table.grid.name, "the sheet holds no runs.")
+    if findings.problems:
+        return None
+    for run in table:
+        for column in (schema.START, schema.QUANTITY):
+            if not run.has(column):
+                findings.note(run.place(column), f"with no {column.name} here, all runs were timed anew, in row order.")
+                return products
+
+    starts, sizes = (np.array([run.number(column) for run in table]) for column in (schema.START, schema.QUANTITY))
+    if len(early := np.flatnonzero(np.diff(starts) < 0)):
+        findings.note(
+            table.lines[early[0] + 1].place(schema.START),
+            "is before the Start above it. Runs are taken by Start; to use the rows' order, clear that column.",
+        )
+    cycle = cycles[0].number(schema.CYCLE_LENGTH) if cycles else line.cycle_length
+    if not cycle:
+        cycle = float((sizes / line.production_rate[list(products)]).sum() / line.shares.sum()) or 1.0
+        findings.note(table.grid.name, "with no Cycle length, the time that the quantities last was taken for it.")
+    order = np.argsort(starts, kind="stable")
+    return Schedule(cycle, np.array(products)[order], starts[order], sizes[order])

@@ -1,0 +1,1 @@
+"""Product wheels: one line, steady demand, and a schedule that repeats."""

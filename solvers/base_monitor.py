@@ -1,0 +1,82 @@
+"""What any search shares with the outside: the deadline, Stop, and the best result so far."""
+
+import math
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from lotwise.model.alerts import Alert
+from lotwise.model.outcome import Ending, Outcome, Status, Step
+
+Best = TypeVar("Best", bound=Outcome)
+
+
+class BaseMonitor(Generic[Best]):
+    """Serves one solve, from any thread. Watchers poll `best`, so a slow one never holds the search up."""
+
+    def __init__(self) -> None:
+        self.halt = np.zeros(1, np.uint8)  # for kernels to poll
+        self.ending: Ending | None = None
+        self._lock = threading.RLock()
+        self._began: float | None = None
+        self._limit = math.inf
+        self._best: Best | None = None
+        self._history: list[Step] = []
+
+    @property
+    def is_halted(self) -> bool:
+        return self.ending is not None
+
+    @property
+    def seconds(self) -> float:
+        return 0.0 if self._began is None else time.perf_counter() - self._began
+
+    @property
+    def seconds_left(self) -> float:
+        return max(self._limit - self.seconds, 0.0)
+
+    def stop(self, ending: Ending = Ending.STOPPED) -> None:
+        with self._lock:
+            self.ending = self.ending or ending
+            self.halt[0] = 1
+
+    @contextmanager
+    def timing(self, limit: float) -> Iterator[None]:
+        self._began, self._limit = time.perf_counter(), limit
+        timer = threading.Timer(min(limit, threading.TIMEOUT_MAX), self.stop, [Ending.TIME_LIMIT])
+        timer.daemon = True
+        timer.start()
+        try:
+            yield
+        finally:
+            timer.cancel()
+            self.stop(Ending.FINISHED)
+
+    def best(self) -> Best | None:
+        with self._lock:
+            return self._best and replace(self._best, history=tuple(self._history), seconds=self.seconds)
+
+    @property
+    def incumbent(self) -> Best:
+        """The best so far, for searches: they all start after a first plan has been offered."""
+        assert self._best is not None
+        return self._best
+
+    def remark(self, alert: Alert) -> None:
+        with self._lock:
+            self._record(replace(self.incumbent, remarks=(*self.incumbent.remarks, alert)))
+
+    def _record(self, best: Best) -> None:
+        cost, bound = best.full_cost, best.bound
+        if cost is not None and bound and bound > cost and math.isclose(bound, cost, rel_tol=1e-7, abs_tol=1e-6):
+            best = replace(best, bound=cost)  # rounding only: a bound that is really too high must stay visible
+        self._best = best
+        if (cost, best.bound) != (self._history[-1][1:] if self._history else (None, None)):
+            self._history.append(Step(self.seconds, cost, best.bound))
+        if best.status is Status.OPTIMAL:
+            self.stop(Ending.PROVEN)

@@ -1,0 +1,1 @@
+"""Timing, searching and bounding product wheels."""

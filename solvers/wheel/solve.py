@@ -1,0 +1,71 @@
+"""The way in for wheels: search for one, or time a sequence that the planner has chosen."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lotwise.model.outcome import Ending
+from lotwise.model.wheel.evaluation import WheelEvaluation, evaluate_wheel
+from lotwise.model.wheel.line import Line, Schedule
+from lotwise.model.wheel.result import TradeOffs, WheelResult
+from lotwise.model.words import listed
+from lotwise.solvers import warmup
+from lotwise.solvers.methods import NotCovered, Options, chosen_method
+from lotwise.solvers.wheel.monitor import WheelMonitor
+from lotwise.solvers.wheel.obstacles import require_timing
+
+MOST_RUNS_TIMED = 2000
+
+
+def solve_wheel(line: Line, options: Options, monitor: WheelMonitor | None = None) -> WheelResult:
+    """Raises NotCovered where there is no wheel, with the reason and what would help."""
+    method, monitor = chosen_method(line, options), monitor or WheelMonitor()
+    if not warmup.wait_until_compiled(lambda: monitor.is_halted):
+        raise NotCovered("It was stopped before a first wheel was found.")
+    from lotwise.solvers.wheel.auto import prove_bound  # these load numba
+    from lotwise.solvers.wheel.first import offer_first_wheel
+    from lotwise.solvers.wheel.rates import line_rates
+
+    search, options = method.load(), replace(options, parameters=method.values(options.parameters))
+    with monitor.timing(options.time_limit):
+        is_common = method.name == "common-cycle"
+        offer_first_wheel(line, len(line.names) if is_common else line.max_lots, options.seed, monitor)
+        if method.name != "auto":
+            prove_bound(line, line_rates(line), monitor)
+        search(line, options, monitor)
+        if not monitor.seconds_left:
+            monitor.stop(Ending.TIME_LIMIT)
+    best = monitor.best()
+    assert best is not None
+    return replace(best, method=method.name, seed=options.seed, ending=monitor.ending)
+
+
+def check_wheel(line: Line, wheel: Schedule | Sequence[int]) -> WheelResult:
+    """Price a schedule as it stands, or a sequence at its best timing. Raises NotCovered if it has none."""
+    return WheelResult(evaluate_wheel(line, wheel if isinstance(wheel, Schedule) else _timed(line, wheel)))
+
+
+def trade_offs(present: WheelEvaluation, seconds: float, halt: NDArray[np.uint8]) -> TradeOffs | None:
+    """None if it was stopped."""
+    if not warmup.wait_until_compiled(lambda: bool(halt[0])):
+        return None
+    from lotwise.solvers.wheel.trade_offs import find_trade_offs
+
+    found = find_trade_offs(present, seconds, halt)
+    return None if halt[0] else found
+
+
+def _timed(line: Line, sequence: Sequence[int]) -> Schedule:
+    if absent := [name for product, name in enumerate(line.names) if product not in sequence]:
+        raise NotCovered(f"Every product needs a run, and the wheel has none of {listed(absent)}.")
+    if len(sequence) > MOST_RUNS_TIMED:
+        raise NotCovered(f"The wheel has {len(sequence):,} runs, and Lotwise times at most {MOST_RUNS_TIMED:,}.")
+    warmup.wait_until_compiled(lambda: False)
+    from lotwise.solvers.wheel.rates import line_rates
+    from lotwise.solvers.wheel.timing import timed
+
+    products = np.array(sequence, np.int64)
+    require_timing(line, products, "this wheel")
+    return timed(line_rates(line), line.demand_rate, products)
