@@ -2,6 +2,8 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
+
 from lotwise.model.wheel.line import Line
 from lotwise.solvers.methods import WHEEL_METHODS, Options
 from lotwise.solvers.wheel.cooling import HOT, WARM, Annealer, most_runs
@@ -39,12 +41,20 @@ def prove_bound(line: Line, rates: Rates, monitor: WheelMonitor) -> None:
 
 def _anneal(line: Line, rates: Rates, options: Options, monitor: WheelMonitor, core: int) -> None:
     """Rounds of growing length, so that a good wheel comes early, each from the best so far."""
-    first_runs = len(monitor.incumbent.evaluation.schedule.products)
-    annealer = Annealer(rates, max(most_runs(rates, line.max_lots), first_runs), monitor.halt, options.seed, core)
+    first = monitor.incumbent.evaluation.schedule.products
+    room = max(most_runs(rates, line.max_lots), len(first))
+    annealer, random = (
+        Annealer(rates, room, monitor.halt, options.seed, core),
+        np.random.default_rng([options.seed, core]),
+    )
     seconds, longest, reserve = 0.03, max(len(line.names) ** 2 / 250, 0.3), _LAST_SHARE * options.time_limit
     turn = core
     while not monitor.is_halted and (left := monitor.seconds_left - reserve) > 0:
         start = monitor.incumbent.evaluation.schedule.products
+        if rates.is_free and turn % 3 != 2:
+            # No small change leads to a cycle twice as long, so start from a wheel that is gone round several times.
+            start = start if 2 * len(start) <= room and random.random() < 0.5 else first
+            start = np.tile(start, random.integers(min(2, room // len(start)), room // len(start) + 1))
         length = seconds if 2 * seconds < left else left
         annealer.improve(start, length, WARM if turn % 3 == 2 else HOT, lambda found: monitor.offer(line, rates, found))
         seconds, turn = min(3 * seconds, longest), turn + 1

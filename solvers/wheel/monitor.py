@@ -1,6 +1,5 @@
 """The monitor of a wheel's search: every sequence offered is timed and evaluated, and the best is kept."""
 
-import math
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -15,13 +14,16 @@ from lotwise.solvers.base_monitor import BaseMonitor
 if TYPE_CHECKING:
     from lotwise.solvers.wheel.rates import Rates
 
-_WORTH_A_RUN = 1e-6  # a longer wheel must be cheaper by more than rounding
+_WORTH_A_RUN = 3e-6  # the share of the cost that one more run must save
 
 
 class WheelMonitor(BaseMonitor[WheelResult]):
     def offer(self, line: Line, rates: "Rates", sequence: Ints, is_baseline: bool = False) -> None:
         from lotwise.solvers.wheel.timing import timed  # numba, which the window must not wait for
 
+        if not line.cycle_length:  # going round twice is the same wheel
+            shifts = range(1, len(sequence) + 1)
+            sequence = sequence[: next(shift for shift in shifts if (np.roll(sequence, shift) == sequence).all())]
         schedule = timed(rates, line.demand_rate, np.array(first_rotation(sequence.tolist())))
         evaluation = evaluate_wheel(line, schedule)
         if not evaluation.is_full:
@@ -29,7 +31,7 @@ class WheelMonitor(BaseMonitor[WheelResult]):
         with self._lock:
             best = self._best or WheelResult(evaluation)
             extra_runs = len(sequence) - len(best.evaluation.schedule.products)
-            if evaluation.rank < best.evaluation.rank * (1 - _WORTH_A_RUN * math.copysign(1, extra_runs)):
+            if evaluation.rank < best.evaluation.rank * (1 - _WORTH_A_RUN * extra_runs - 1e-9):
                 best = replace(best, evaluation=evaluation)
             self._record(replace(best, baseline=evaluation) if is_baseline else best)
 

@@ -41,6 +41,6 @@ for load in (0.5, 0.8, 0.95):
         if s.getModelStatus().name == "kOptimal"
     ]
     print(
-        f"load {load:.0%}: {len(costs) / own:,.0f} a second, HiGHS {len(costs) / general:,.0f}; it solved {len(solved)} "
-        f"of {len(costs)}, and costs differ by at most {max(abs(a / b - 1) for a, b in solved):.0e}"
+        f"load {load:.0%}: {len(costs) / own:,.0f} a second, HiGHS {len(costs) / general:,.0f}; "
+        f"on the {len(solved)} that it solved, costs differ by at most {max(abs(a / b - 1) for a, b in solved):.0e}"
     )
