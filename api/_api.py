@@ -111,12 +111,28 @@ def read(path: str | PathLike[str]) -> Workbook:
     return Workbook(read_book(Path(path)))
 
 
-def solve(workbook: Workbook, *, method: str = "auto", time_limit: float | None = None, seed: int = 1) -> Result:
+def solve(
+    workbook: Workbook,
+    *,
+    method: str = "auto",
+    time_limit: float | None = None,
+    seed: int = 1,
+    work_limit: float | None = None,
+    start: Result | None = None,
+) -> Result:
     """Make a plan. Raises InputError if the data allow none by that method, ValueError for a wrong argument."""
     book = workbook._book
+    if time_limit is not None and work_limit is not None:
+        raise ValueError("Give a time limit or a work limit, not both.")
     if time_limit is None:
         time_limit = book.settings.time_limit or DEFAULT_TIME_LIMIT
-    _, work = prepare(book.problem, Options(method, time_limit, seed))
+    earlier = _own(workbook, start)
+    if isinstance(earlier, WheelResult):
+        raise InputError("start: only a period plan can be started from an earlier one.")
+    options = Options(
+        method, time_limit, seed, work_limit=work_limit, start=earlier.evaluation.plan if earlier else None
+    )
+    _, work = prepare(book.problem, options)
     try:
         return Result(work(), book, book.notes_on_opening())
     except NotCovered as refusal:
@@ -159,9 +175,15 @@ def write(workbook: Workbook, path: str | PathLike[str], result: Result | None =
     """Save the data, and the result if one is given, as an .xlsx file. Raises SaveError."""
     from lotwise.io.saving import save_book  # loads openpyxl
 
-    if result is not None and result._book is not workbook._book:
+    save_book(Path(path), workbook._book, _own(workbook, result))
+
+
+def _own(workbook: Workbook, given: Result | None) -> result.Result | WheelResult | None:
+    if given is None:
+        return None
+    if given._book is not workbook._book:
         raise ValueError("The result belongs to another workbook. Pass its runs to evaluate() for this one first.")
-    save_book(Path(path), workbook._book, None if result is None else result._result)
+    return given._result
 
 
 def _positions(argument: str, wanted: Iterable[str], names: Sequence[str]) -> list[int]:

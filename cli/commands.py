@@ -32,6 +32,12 @@ def open_book(path: Path, is_published_form: bool = False) -> AnyBook:
     return book_from_grids(with_setting(book.grids, STOCK_MODEL, PUBLISHED).values(), path)
 
 
+def from_plan(book: AnyBook, options: Options) -> Options:
+    if isinstance(book, WheelBook):
+        raise InputError("--from-plan is for period plans, and this is a product wheel.")
+    return replace(options, start=book.required_plan())
+
+
 def solve(book: AnyBook, options: Options, time_limit: float | None, out: Path | None, report: Path | None) -> int:
     check_report_target(report)
     if out:

@@ -41,14 +41,14 @@ def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
     if arguments and arguments[0] == "solve":
         parser = _solve_parser()
         given = parser.parse_args(arguments[1:])
-        options = Options(given.method, seed=given.seed, parameters=dict(given.set))
+        options = Options(given.method, seed=given.seed, parameters=dict(given.set), work_limit=given.work_limit)
         try:
             (METHODS | WHEEL_METHODS)[options.method].require_valid(options.parameters)
         except ValueError as error:
             parser.error(str(error))
-        return commands.solve(
-            commands.open_book(given.file, given.published_form), options, given.time_limit, given.out, given.json
-        )
+        book = commands.open_book(given.file, given.published_form)
+        options = commands.from_plan(book, options) if given.from_plan else options
+        return commands.solve(book, options, given.time_limit, given.out, given.json)
     if arguments and arguments[0] == "tune":
         given = _tune_parser().parse_args(arguments[1:])
         return tune(given.file, Options(given.method, given.time_limit, given.seed), Design(given.design), given.json)
@@ -105,7 +105,15 @@ def _solve_parser() -> argparse.ArgumentParser:
     parser.add_argument(
         "--method", choices=METHODS | WHEEL_METHODS, default=Options.method, help="default: %(default)s"
     )
-    parser.add_argument(
+    limits = parser.add_mutually_exclusive_group()
+    limits.add_argument(
+        "--work-limit",
+        type=_seconds,
+        metavar="W",
+        help="about W seconds of work on each core, counted so that a seed repeats",
+    )
+    parser.add_argument("--from-plan", action="store_true", help="start from the plan in FILE, and return none worse")
+    limits.add_argument(
         "--time-limit",
         type=_seconds,
         metavar="S",

@@ -22,7 +22,8 @@ _Outcome = TypeVar("_Outcome")
 
 def solve_with_progress(problem: Plant | Line, options: Options) -> Result | WheelResult:
     monitor, work = prepare(problem, options)
-    return with_progress(work, monitor.stop, lambda: _solving(monitor, options.time_limit))
+    expected = 2 * options.work_limit if options.work_limit else options.time_limit  # the two searches take turns
+    return with_progress(work, monitor.stop, lambda: _solving(monitor, expected))
 
 
 def with_progress(work: Callable[[], _Outcome], stop: Callable[[], None], progress: Callable[[], str]) -> _Outcome:

@@ -1,6 +1,7 @@
 """The open workbook and its plan. Reading, solving and saving run on a worker thread, one at a time."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from enum import Enum, auto
 from pathlib import Path
 from typing import Any
@@ -90,6 +91,8 @@ class Document(QObject):
 
     def solve(self, options: Options) -> None:
         if self.book and self.activity is Activity.IDLE:
+            if isinstance(self.result, Result) and options.method == Options.method:  # other methods are for comparing
+                options = replace(options, start=self.result.evaluation.plan)
             self._monitor, work = prepare(self.book.problem, options)
             self._stop, before = self._monitor.stop, self.contents
             self._start(Activity.SOLVING, lambda: explained(work()), lambda result: self._solved(before, result))

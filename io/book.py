@@ -38,7 +38,7 @@ class _Opened:
         return [*unread, *self.notes]
 
     def _no_plan(self) -> InputError:
-        absent = f"{self.layout.plan[0].name}: there is no such sheet, so no plan to check."
+        absent = f"{self.layout.plan[0].name}: there is no such sheet, so the workbook holds no plan."
         return InputError(*self.plan_problems or [absent])
 
 

@@ -22,6 +22,7 @@ class Ending(StrEnum):
     PROVEN = "proven"
     FINISHED = "finished"
     TIME_LIMIT = "time limit"
+    WORK_LIMIT = "work limit"
     STOPPED = "stopped"
 
 

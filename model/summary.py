@@ -20,6 +20,7 @@ ENDINGS = {
     Ending.PROVEN: "the plan is proven best",
     Ending.FINISHED: "the search ran its course",
     Ending.TIME_LIMIT: "the time was up",
+    Ending.WORK_LIMIT: "the work limit was reached",
     Ending.STOPPED: "it was stopped",
 }
 

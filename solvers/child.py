@@ -9,8 +9,9 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import IO, Any
 
 from lotwise.model.alerts import Alert, Level
@@ -26,28 +27,33 @@ _MOST_RUNS_IN_PROCESS = 100  # HiGHS answers a cancel at once on these, and is o
 _POLL = 0.01
 
 
-def run_stoppably(search: Search, plant: Plant, options: Options, monitor: Monitor) -> None:
+def run_stoppably(
+    search: Search, plant: Plant, options: Options, monitor: Monitor, gives_up: Callable[[], bool] = lambda: False
+) -> bool:
+    """Returns whether the search ran to its own end."""
     if monitor.is_halted:
-        return
-    if plant.operations.firm.size <= _MOST_RUNS_IN_PROCESS:
-        search(plant, options, monitor)
-    else:
-        run_in_child(search, plant, options, monitor)
+        return False
+    if plant.operations.firm.size > _MOST_RUNS_IN_PROCESS:
+        return run_in_child(search, plant, options, monitor, gives_up)
+    search(plant, options, monitor)
+    return True
 
 
-def run_in_child(search: Search, plant: Plant, options: Options, monitor: Monitor) -> None:
+def run_in_child(
+    search: Search, plant: Plant, options: Options, monitor: Monitor, gives_up: Callable[[], bool] = lambda: False
+) -> bool:
     child = start_module("lotwise.solvers.child", pipes=True)
     assert child.stdin is not None
     assert child.stdout is not None
     failures: list[str] = []
-    is_done = threading.Event()
-    task = (search, plant, options, time.time() + monitor.seconds_left)
+    is_done, is_dismissed = threading.Event(), False
+    task = (search, plant, replace(options, start=None), time.time() + monitor.seconds_left)
     teller = threading.Thread(target=_tell, args=(child.stdin, task, monitor, is_done), daemon=True)
     listener = threading.Thread(target=_listen, args=(child.stdout, plant, monitor, failures), daemon=True)
     try:
         teller.start()
         listener.start()
-        while listener.is_alive() and not monitor.is_halted:
+        while listener.is_alive() and not (is_dismissed := monitor.is_halted or gives_up()):
             listener.join(_POLL)
     finally:
         is_done.set()
@@ -55,10 +61,11 @@ def run_in_child(search: Search, plant: Plant, options: Options, monitor: Monito
         for thread in (teller, listener):
             thread.join()
         threading.Thread(target=child.wait, daemon=True).start()  # freeing gigabytes takes longer than Stop may
-    if failures == ["lost"] and not monitor.is_halted:
+    if failures == ["lost"] and not is_dismissed:
         monitor.remark(Alert(Level.WARNING, "Part of the search ended early, perhaps for lack of memory."))
     elif failures and failures != ["lost"]:
         raise RuntimeError(f"The search failed in its child process:\n{failures[0]}")
+    return not failures
 
 
 def _send(stream: IO[bytes], message: object) -> None:

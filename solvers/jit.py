@@ -30,12 +30,24 @@ def step(function: Function) -> Function:
 
     Without numba's runtime, passing a tuple of arrays costs no reference counting.
     """
-    return cast(Function, numba.njit(error_model="numpy", **_INNER)(function))
+    return cast(Function, _compiled_once(numba.njit(error_model="numpy", **_INNER)(function)))
 
 
 def summing_step(function: Function) -> Function:
     """A `step` whose sums may be reordered, so that they use the processor's vector instructions."""
     return cast(Function, numba.njit(error_model="numpy", fastmath={"reassoc", "contract"}, **_INNER)(function))
+
+
+def _compiled_once(dispatcher: Any) -> Any:
+    """Left alone, numba compiles a function again for each constant, and each width of integer, that it is given."""
+    find_template, types = dispatcher.get_call_template, numba.types
+
+    def widened(kind: Any) -> Any:
+        plain = types.unliteral(kind)
+        return types.int64 if isinstance(plain, types.Integer) and plain.signed else plain
+
+    dispatcher.get_call_template = lambda arguments, named: find_template(tuple(map(widened, arguments)), named)
+    return dispatcher
 
 
 def _load_atomically(typing_context: Any, flag: Any) -> Any:
@@ -49,3 +61,13 @@ def _load_atomically(typing_context: Any, flag: Any) -> Any:
 
 # A plain read would be hoisted out of its loop and never see the change.
 is_halted: Callable[[Halt], bool] = intrinsic(_load_atomically)
+
+
+def _count_trailing_zeros(typing_context: Any, word: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.cttz(arguments[0], context.get_constant(numba.types.boolean, True))
+
+    return numba.types.int64(numba.types.uint64), generate
+
+
+lowest_bit: Callable[[np.uint64], int] = intrinsic(_count_trailing_zeros)

@@ -15,6 +15,7 @@ from pathlib import Path
 
 import platformdirs
 
+_SWITCHES = ("NUMBA_BOUNDSCHECK", "NUMBA_OPT")  # a warm cache would ignore them
 _UNUSED_FOR = 30 * 24 * 3600
 
 
@@ -41,7 +42,7 @@ def _claimed(folder: Path) -> Path:
 
 def _fingerprint() -> str:
     home = Path(__file__).parent
-    setting = (str(home), sys.version, platform.machine(), version("numba"), os.environ.get("NUMBA_BOUNDSCHECK"))
+    setting = (str(home), sys.version, platform.machine(), version("numba"), *map(os.environ.get, _SWITCHES))
     digest = hashlib.sha256(repr(setting).encode())
     for path in sorted(home.rglob("*.py")):
         source = path.read_bytes()

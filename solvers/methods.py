@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pkgutil import resolve_name
 from typing import Any
 
+from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
 from lotwise.model.wheel.line import Line
 from lotwise.model.words import listed
@@ -39,6 +40,8 @@ class Options:
     time_limit: float = DEFAULT_TIME_LIMIT
     seed: int = 1
     parameters: Mapping[str, float] = field(default_factory=dict)
+    work_limit: float | None = None  # in place of the clock, so that a seed repeats: about seconds of each core
+    start: Plan | None = None  # the result is no worse than this
 
 
 Search = Callable[[Plant, Options, Monitor], None]
@@ -87,8 +90,8 @@ METHODS = {
     for method in (
         Method(
             "auto",
-            "Runs every method that applies, and keeps the best plan and bound.",
-            "period.auto:search",
+            "The best for any plant: prices, annealing and an exact proof where one is within reach.",
+            "period.auto.search:search",
         ),
         Method(
             "pdh",
@@ -179,6 +182,10 @@ def chosen_method(problem: Plant | Line, options: Options) -> Method:
         raise ValueError("The seed must be a whole number, 0 or more.")
     method = methods[options.method]
     method.require_valid(options.parameters)
+    if options.work_limit is not None and not 0 < options.work_limit < math.inf:
+        raise ValueError("The work limit must be a number above 0.")
+    if options.work_limit is not None and method is not METHODS["auto"]:
+        raise NotCovered('A work limit is only for period plans by the method "auto". Give a time limit instead.')
     if refusal := method.refusal(problem):
         raise NotCovered(refusal)
     return method

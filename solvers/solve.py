@@ -1,10 +1,13 @@
 """The way in: choose the method, start the clock, return the best that was found."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from lotwise.model.outcome import Ending
-from lotwise.model.plan import firm_plan
+from lotwise.model.plan import Plan, firm_plan
 from lotwise.model.plant import Plant
 from lotwise.model.result import Result
 from lotwise.model.wheel.line import Line
@@ -32,11 +35,17 @@ def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Res
     """Stopped at any moment, it returns its best plan; before the kernels are ready, that is the firm runs alone."""
     method, monitor = chosen_method(plant, options), monitor or Monitor()
     is_ready = warmup.wait_until_compiled(lambda: monitor.is_halted)
-    searches = [METHODS["lot-for-lot"].load(), method.load()] if is_ready else []
+    baseline, search = (METHODS["lot-for-lot"].load(), method.load()) if is_ready else (None, None)
     options = replace(options, parameters=method.values(options.parameters))
-    with monitor.timing(options.time_limit):
-        for search in dict.fromkeys(searches):  # the baseline first, so that there is a plan at once
-            search(plant, options, monitor)
+    with monitor.timing(options.time_limit if options.work_limit is None else math.inf):
+        if baseline and search:
+            baseline(plant, options, monitor)  # so that there is a plan at once
+            if options.start:
+                _offer_start(plant, options.start, monitor)
+            if search is not baseline:
+                search(plant, options, monitor)
+        elif options.start:
+            monitor.offer(plant, options.start)
         if monitor.seconds_left < _CLOCK_SLACK:  # HiGHS, given the time left, can return just before the timer
             monitor.stop(Ending.TIME_LIMIT)
         if monitor.best() is None:
@@ -44,3 +53,13 @@ def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Res
     best = monitor.best()
     assert best is not None
     return replace(best, method=method.name, seed=options.seed, ending=monitor.ending)
+
+
+def _offer_start(plant: Plant, start: Plan, monitor: Monitor) -> None:
+    """As it is; and mended, in case the data have changed since it was made."""
+    from lotwise.solvers.period.repair import Repairer  # loads numba
+
+    if not monitor.offer(plant, start).is_full:
+        Repairer(plant).offer(
+            Plan(start.runs, np.where(np.isinf(plant.items.purchase_cost), 0, start.purchases)), monitor
+        )

@@ -13,7 +13,7 @@ from pathlib import Path
 from lotwise.solvers.kernel_cache import cache_folder
 from lotwise.solvers.process import start_module
 
-_PARTS = ("single-level", "multi-level", "wheel")  # compiled side by side
+_PARTS = ("annealing", "sweeps", "papers", "wheel")  # compiled side by side
 _log = logging.getLogger(__name__)
 _lock = threading.Lock()
 _compiled = threading.Event()

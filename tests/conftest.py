@@ -2,6 +2,7 @@ import os
 
 # Before numba or Qt load. Checked kernels get a cache of their own, so the program's stays fast.
 os.environ.setdefault("NUMBA_BOUNDSCHECK", "1")
+os.environ.setdefault("NUMBA_OPT", "1")  # compiling takes longer than running these small cases
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("LOTWISE_TEST_PLATFORM", "offscreen")
 
 from hypothesis import HealthCheck, settings

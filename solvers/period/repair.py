@@ -20,12 +20,12 @@ class Repairer:
         self._plant = plant
 
     @cached_property
-    def _works(self) -> Works:
+    def works(self) -> Works:
         return works_of(self._plant)
 
     def offer(self, wished: Plan, monitor: Monitor, batching: float = 0.0) -> Evaluation:
         """Demand is served before any safety stock is built; what finds no way is dropped."""
-        plant, works = self._plant, self._works
+        plant, works = self._plant, self.works
         kept, reserve = plant.operations.firm_runs, plant.items.safety_stock.copy()
         draft, is_usable = draft_of(works, kept), works.is_open.copy()
         load_wishes(works, draft, wished.runs.copy())

@@ -36,6 +36,7 @@ class Works(NamedTuple):
     price: Floats
     max_stock: Floats
     may_wait: Flags
+    waiting_cost: Floats
     sources: Links  # item -> the operations that yield it
     outputs: Links  # operation -> items
     inputs: Links  # operation -> items
@@ -82,6 +83,7 @@ def works_of(plant: Plant) -> Works:
         price=items.purchase_cost.copy(),
         max_stock=items.max_stock.copy(),
         may_wait=np.isfinite(items.backlog_cost),
+        waiting_cost=items.backlog_cost.copy(),
         sources=links(outputs.item, len(items.names), outputs.operation, outputs.quantity),
         outputs=links(outputs.operation, count, outputs.item, outputs.quantity),
         inputs=links(inputs.operation, count, inputs.item, inputs.quantity),

@@ -3,6 +3,7 @@
 import pytest
 
 import lotwise
+from lotwise.resources.catalogue import EXAMPLES
 
 from plants import one_item, save_sheets
 from wheels import PAPER
@@ -70,3 +71,11 @@ def test_a_wheel_is_solved_and_another_sequence_timed(tmp_path):
     for wrong in ({"sequence": ["A", "D"]}, {"sequence": ["A"]}, {"runs": {}}):
         with pytest.raises(lotwise.InputError):
             lotwise.evaluate(workbook, **wrong)
+
+
+def test_a_solve_starts_from_an_earlier_result_under_a_work_limit():
+    workbook = lotwise.read(EXAMPLES[0].path)
+    first = lotwise.solve(workbook, work_limit=0.1)
+    assert lotwise.solve(workbook, work_limit=1e-6, start=first).cost <= first.cost
+    with pytest.raises(ValueError, match="not both"):
+        lotwise.solve(workbook, work_limit=1, time_limit=1)

@@ -155,3 +155,14 @@ def test_the_published_form_is_asked_for_and_labelled(capsys):
     assert "327,026.95 in the paper's published form" in capsys.readouterr().out
     assert run("solve", EXAMPLES[0].path, "--published-form") == run("tune", PAPER) == 2
     assert run("solve", EXAMPLES[0].path, "--method", "common-cycle") == 2
+
+
+def test_a_work_limit_repeats_and_a_saved_plan_is_started_from():
+    costs = []
+    for flags in (("--work-limit", 0.1, "--out", "p.xlsx"), ("--work-limit", 0.1)):
+        assert run("solve", EXAMPLES[1].path, "--json", "r.json", *flags) == 0
+        costs.append(report()["cost"])
+    assert run("solve", "p.xlsx", "--from-plan", "--work-limit", 1e-6, "--json", "r.json") == 0
+    assert (costs[0], report()["ending"]) == (costs[1], "work limit")
+    assert report()["cost"] == pytest.approx(costs[0])
+    assert run("solve", EXAMPLES[1].path, "--from-plan") == run("solve", PAPER, "--work-limit", 1) == 2

@@ -1,0 +1,1 @@
+"""The default method: prices, sweeps and annealing that share one best plan."""

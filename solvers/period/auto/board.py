@@ -1,0 +1,51 @@
+"""What the two searches share: the plant in the forms that they need, the best plan, and the latest prices."""
+
+import numpy as np
+
+from lotwise.model.arrays import Floats
+from lotwise.model.evaluation import Evaluation, breaks_only_what_firm_runs_do
+from lotwise.model.plan import Plan
+from lotwise.model.plant import Plant
+from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.period.auto.scales import scales_of
+from lotwise.solvers.period.repair import Repairer
+
+_MOST_PRICE_WHEN_SHORT = 3  # times the usual: prices for demand that does not fit rise without end
+
+
+class Board:
+    def __init__(self, plant: Plant, monitor: Monitor) -> None:
+        self.plant, self.monitor, self.halt = plant, monitor, monitor.halt
+        self.repairer = Repairer(plant)
+        self.works, self.scales = self.repairer.works, scales_of(self.best)
+        self.is_layered = len(plant.components.item) + len(plant.co_products.item) > 0
+        self.offer_effort = 60_000 + 12 * (plant.operations.firm.size + plant.items.demand.size)
+        self.setups: Floats | None = None  # the share of each that the relaxation has
+        self.is_priced = False
+        self._prices = np.zeros_like(plant.resources.capacity)
+        self._bound: tuple[float, Floats] | None = None
+
+    @property
+    def best(self) -> Evaluation:
+        return self.monitor.incumbent.evaluation
+
+    @property
+    def prices(self) -> Floats:
+        most = np.inf if self.best.is_full else _MOST_PRICE_WHEN_SHORT * self.scales.time_price[:, None]
+        return np.minimum(self._prices, most)
+
+    def post_prices(self, prices: Floats, setups: Floats | None) -> None:
+        self._prices, self.setups, self.is_priced = prices, setups, True
+
+    def post_bound(self, bound: float, prices: Floats) -> None:
+        self._bound = bound, prices
+        self.monitor.prove(bound, prices)
+
+    def offer(self, plan: Plan) -> Evaluation:
+        """One that breaks a rule, or meets less demand than it might, is repaired and offered again."""
+        was_full, evaluation = self.best.is_full, self.monitor.offer(self.plant, plan)
+        if not breaks_only_what_firm_runs_do(evaluation) or evaluation.unmet > self.best.unmet:
+            evaluation = self.repairer.offer(plan, self.monitor)
+        if self._bound and not was_full:  # the monitor takes no bound before there is a full plan
+            self.monitor.prove(*self._bound)
+        return evaluation

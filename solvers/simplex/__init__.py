@@ -1,0 +1,1 @@
+"""A dual simplex method for trying many small changes to one linear program, and taking most of them back."""
