@@ -26,7 +26,12 @@ def main(arguments: "list[str]") -> int:
     if is_test:
         os.chdir(ROOT)
     # -P keeps the working directory off the import path, where folders such as `packaging` would shadow libraries.
-    command = [str(PYTHON), "-P", "-m", *(["pytest", *arguments[1:]] if is_test else ["lotwise", *arguments])]
+    command = [
+        str(PYTHON),
+        "-P",
+        "-m",
+        *(["pytest", "-n2", "--dist=worksteal", *arguments[1:]] if is_test else ["lotwise", *arguments]),
+    ]
     if os.name != "nt":
         os.execv(command[0], command)
     child = subprocess.Popen(command)

@@ -11,3 +11,10 @@ from hypothesis import HealthCheck, settings
 settings.register_profile("seeded", derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))
 settings.register_profile("explore", settings.get_profile("seeded"), derandomize=False, max_examples=1500)
 settings.load_profile("seeded")
+
+
+def pytest_xdist_setupnodes():
+    """Compile once, before the workers start and would each do it."""
+    from lotwise.solvers import warmup
+
+    warmup.wait_until_compiled(lambda: False)

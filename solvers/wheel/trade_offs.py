@@ -10,6 +10,7 @@ from lotwise.model.wheel.line import Line
 from lotwise.model.wheel.result import TradeOffs
 from lotwise.solvers.jit import Halt
 from lotwise.solvers.wheel.cooling import HOT, WARM, Annealer, most_runs
+from lotwise.solvers.wheel.monitor import first_rotation
 from lotwise.solvers.wheel.rates import UNFIT, line_rates
 from lotwise.solvers.wheel.timing import timed
 
@@ -56,4 +57,7 @@ def _timed(line: Line, sequences: list[Ints], best_only: bool = False) -> list[W
     annealer = Annealer(rates, max(map(len, sequences)), np.zeros(1, np.uint8), 0)
     costs = [annealer.cost(sequence) if len(sequence) <= (line.max_lots or np.inf) else UNFIT for sequence in sequences]
     chosen = [k for k in np.argsort(costs)[: 1 if best_only else None] if costs[k] < UNFIT]
-    return [evaluate_wheel(line, timed(rates, line.demand_rate, sequences[k])) for k in chosen]
+    return [
+        evaluate_wheel(line, timed(rates, line.demand_rate, np.array(first_rotation(sequences[k].tolist()))))
+        for k in chosen
+    ]

@@ -11,6 +11,7 @@ from lotwise.io.book import book_from_grids, read_book
 from lotwise.io.plant_grids import plant_grids
 from lotwise.model.outcome import Ending
 from lotwise.resources.catalogue import EXAMPLES
+from lotwise.solvers import solve as solving
 from lotwise.solvers.period.toledo.generator import generate
 
 from plants import edit_workbook, one_item, save_sheets, wide
@@ -138,7 +139,7 @@ def test_reading_solving_and_saving_run_off_the_windows_thread(planner, small, t
         real = getattr(module, name)
         monkeypatch.setattr(module, name, lambda *given: threads.append(threading.current_thread()) or real(*given))
 
-    for module, name in ((document_module, "read_book"), (document_module, "solve"), (saving, "save_book")):
+    for module, name in ((document_module, "read_contents"), (solving, "solve"), (saving, "save_book")):
         watch(module, name)
     planner.open(small)
     planner.solve()
@@ -170,7 +171,7 @@ def test_closing_with_an_unsaved_plan_asks_first(planner, small, tmp_path):
 def test_an_unexpected_error_is_logged_and_shown_and_the_plan_survives(planner, small, tmp_path, monkeypatch):
     planner.open(small)
     planner.solve()
-    monkeypatch.setattr(document_module, "solve", lambda *_: 1 / 0)
+    monkeypatch.setattr(solving, "solve", lambda *_: 1 / 0)
     planner.solve()
     assert "Your data and plan are still here" in planner.answer()
     assert "ZeroDivisionError" in (tmp_path / "logs" / "lotwise.log").read_text()

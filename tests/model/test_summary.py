@@ -10,7 +10,7 @@ SHEETS = one_item([10, 10], [20, 20], Setup_cost=90)
 
 def test_optimal_needs_a_bound_within_a_hundredth_of_a_percent():
     plan = evaluated(SHEETS, A=[20, 0])
-    statuses = [Result(plan, bound).status for bound in (None, 99.98, 99.991)]
+    statuses = [Result(plan, bound=bound).status for bound in (None, 99.98, 99.991)]
     assert statuses == [Status.FEASIBLE, Status.FEASIBLE, Status.OPTIMAL]
 
 

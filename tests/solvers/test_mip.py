@@ -91,7 +91,9 @@ def test_stop_ends_the_children_and_keeps_their_plans(children, method):
     plant, monitor = strokes(6, 20, seed=1), Monitor()
 
     def stop_once_improved():
-        while not monitor.is_halted and not ((best := monitor.best()) and best.bound and len(best.history) > 2):
+        while not monitor.is_halted and not (
+            (best := monitor.best()) and best.bound and len(best.history) > 2 and children
+        ):
             time.sleep(0.01)
         monitor.stop()
 

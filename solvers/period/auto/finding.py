@@ -13,12 +13,12 @@ from lotwise.solvers.period.auto.scales import scales_of
 from lotwise.solvers.period.auto.sweeping import Sweeper
 from lotwise.solvers.period.auto.team import EFFORT_PER_SECOND, Clock, Work
 
-_MOST_WHOLE_ROWS, _PATCH_ROWS = 2400, 700  # items and resources, times periods
+_MOST_WHOLE_ROWS, _PATCH_ROWS = 2400, 1000  # items and resources, times periods
 _EFFORT_PER_LOT, _PATCH_EFFORT_PER_CELL = 300_000, 8000
 _FROM_BEST, _EVERYWHERE = 0.5, 0.3  # chances
 _LOCAL_HEAT, _PATCH_HEAT, _PATCH_CREDIT = 1.5, 0.3, 0.5
 _ROOM_FOR_ROUNDING = 1.6  # at most, in multiples
-_SWEEPS = 24
+_FIRST_SWEEPS, _SWEEPS = 6, 24
 
 
 class Finder:
@@ -37,7 +37,7 @@ class Finder:
     def start(self) -> Work:
         """Quick plans, while the other search finds the first prices."""
         board = self._board
-        yield from self.sweep(6)
+        yield from self.sweep(_SWEEPS if board.is_layered and not self._is_whole else _FIRST_SWEEPS)
         if board.is_layered or not board.best.is_full:
             board.repairer.offer_batched(board.monitor)
             yield 10 * board.offer_effort
