@@ -20,9 +20,9 @@ from lotwise.solvers.simplex.restart import restart
 from lotwise.solvers.simplex.tableau import EFFORT, LOWER, UPPER, VALUE, start_from
 
 # Temperatures are shares of what one lot costs.
-_FIRST_HEAT, _LAST_HEAT = 0.05, 0.015
+_FIRST_HEAT, _LAST_HEAT = 0.05, 0.01
 _REPLANNING, _MOST_PIVOTS = 0.1, 45
-_EFFORT_PER_STEP, _MOST_STEPS = 400_000, 200
+_EFFORT_PER_STEP, _MOST_STEPS = 250_000, 200
 _CREDIT_STAGES, _CREDIT_ENDS = 4, 0.7
 _FOCUS = 0.5  # moves near an overload, for each one elsewhere
 _EASING = 0.55

@@ -14,7 +14,7 @@ from lotwise.solvers.period.auto.sweeping import Sweeper
 from lotwise.solvers.period.auto.team import EFFORT_PER_SECOND, Clock, Work
 
 _MOST_WHOLE_ROWS, _PATCH_ROWS = 2400, 1000  # items and resources, times periods
-_EFFORT_PER_LOT, _PATCH_EFFORT_PER_CELL = 300_000, 8000
+_EFFORT_PER_LOT, _PATCH_EFFORT_PER_CELL = 220_000, 8000
 _FROM_BEST, _EVERYWHERE = 0.5, 0.3  # chances
 _LOCAL_HEAT, _PATCH_HEAT, _PATCH_CREDIT = 1.5, 0.3, 0.5
 _ROOM_FOR_ROUNDING = 1.6  # at most, in multiples
@@ -37,7 +37,7 @@ class Finder:
     def start(self) -> Work:
         """Quick plans, while the other search finds the first prices."""
         board = self._board
-        yield from self.sweep(_SWEEPS if board.is_layered and not self._is_whole else _FIRST_SWEEPS)
+        yield from self.sweep(_SWEEPS if board.scales.is_component.any() and not self._is_whole else _FIRST_SWEEPS)
         if board.is_layered or not board.best.is_full:
             board.repairer.offer_batched(board.monitor)
             yield 10 * board.offer_effort
@@ -90,7 +90,11 @@ class Finder:
             * max(best.setups, 20)
             * (0.4 if patch.cells.multiple.any() else 3 if board.is_layered else 1),
         )
-        region, heat, effort = np.arange(len(periods)), random.uniform(0.7, 1.4), self._effort
+        region, heat, effort = (
+            np.arange(len(periods)),
+            0.5 * (3 if board.is_layered else 8) ** random.random(),
+            self._effort,
+        )
         if random.random() < _FROM_BEST and len(periods):
             setups = patch.of_cells(best.plan.runs > 0)
             if random.random() > _EVERYWHERE:

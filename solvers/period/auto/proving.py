@@ -46,7 +46,7 @@ def relax(board: Board, clock: Clock, seconds: float, is_brief: bool) -> Work:
             if step % 8 == 1 or done >= 1:
                 board.post_bound(relaxation.bound, relaxation.prices)
             yield relaxation.effort_each
-        board.post_prices(relaxation.prices, relaxation.setups.copy() if board.is_layered else None)
+        board.post_prices(relaxation.prices, relaxation.hint())
         gain, gap = relaxation.bound - before, board.best.cost - relaxation.bound
         is_worth_more = (board.best.is_full or steps < 4 * _FIRST_SPELL) and gain > _WORTH_ANOTHER_SPELL * gap
         if is_brief or not is_worth_more or end - clock.now < clock.now - began:

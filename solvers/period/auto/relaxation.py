@@ -47,7 +47,6 @@ class Relaxation:
         highest = np.where(np.isinf(works.overtime), resources.overtime_cost, np.inf)[:, None]
         self._time = _Prices(everywhere * scales.money / scales.resource[:, None], 0.0, highest)
         self.bound, self.prices = -math.inf, self._time.values.copy()
-        self.setups = np.zeros_like(works.setup_cost)
         self.effort_each = 1.0
 
     def step(self, pace: float) -> None:
@@ -60,13 +59,17 @@ class Relaxation:
             self.bound, self.prices = bound, prices.copy()
         self._time.climb(load - needs.capacity - (gain > 0) * self._overtime, pace)
 
+    def hint(self) -> Floats | None:
+        """The share that the relaxation has of each setup; NaN where it does not say."""
+        return None
+
     def _solve(self, prices: Floats, pace: float) -> tuple[float, Floats]:
         """The least priced cost, and the load that comes with it."""
         raise NotImplementedError
 
 
 class ItemRelaxation(Relaxation):
-    """With no components or co-products, each item is planned alone."""
+    """Plans each item alone that no component or co-product links to another."""
 
     def __init__(self, plant: Plant, works: Works, needs: Needs, scales: Scales, halt: Halt) -> None:
         super().__init__(plant, works, needs, scales, halt)
@@ -78,22 +81,26 @@ class ItemRelaxation(Relaxation):
             works.demand,
             np.ones_like(works.setup_cost),
         )
-        self._unheld = float((needs.level * works.holding_cost).sum())
+        self._is_linked = np.zeros(len(works.order), dtype=bool)
+        for flows in (plant.components, plant.co_products):
+            self._is_linked[np.r_[flows.item, plant.operations.item[flows.operation]]] = True
+        self._alone = np.flatnonzero(~self._is_linked)
+        self._unheld = float((needs.level * works.holding_cost)[self._alone].sum())
 
     def _solve(self, prices: Floats, pace: float) -> tuple[float, Floats]:
         works = self.works
         cost, self.effort_each = sweep(
-            works, self._market, self._draft, self.needs.level, works.order, self._recursion, True, self._halt
+            works, self._market, self._draft, self.needs.level, self._alone, self._recursion, True, self._halt
         )
         return cost - self._unheld, works.capacity - self._draft.slack
 
 
-class BillRelaxation(Relaxation):
-    """See `pegging.py`."""
+class BillRelaxation(ItemRelaxation):
+    """And the linked ones as in `pegging.py`."""
 
     def __init__(self, plant: Plant, works: Works, needs: Needs, scales: Scales, halt: Halt, most_tolls: int) -> None:
         super().__init__(plant, works, needs, scales, halt)
-        change, noise = per_period(needs.level), 1e-9 + 1e-12 * np.abs(needs.level)
+        change, noise = per_period(needs.level * self._is_linked[:, None]), 1e-9 + 1e-12 * np.abs(needs.level)
         self._arrivals = np.where(change < -noise, -change, 0.0)
         self._forest, width = grow_forest(works, np.where(change > noise, change, 0.0), most_tolls)
         forest, periods = self._forest, len(plant.periods)
@@ -116,7 +123,8 @@ class BillRelaxation(Relaxation):
         )
         self._flows.holding[self._inside] = works.holding_cost
         self._shares, self._strides, self._takings = np.zeros((3, by_operation[0], padded))
-        self.effort_each = 0.7 * self._tolls.size + 30.0 * works.setup_cost.size + 60_000
+        self._effort = 0.7 * self._tolls.size + 30.0 * works.setup_cost.size + 60_000
+        self._setups = np.zeros(by_operation)
         self._usual_lot = _economic_lots(plant, scales)
 
         self._has_pool = (self._arrivals > 0) | (self._co_products(works.is_open.astype(np.float64)) > 0)
@@ -127,7 +135,7 @@ class BillRelaxation(Relaxation):
         self._lot = _Prices(
             0.3 * scales.money / np.maximum(self._most, scales.run[:, None]) * (self._most > 0), 0.0, np.inf
         )
-        self._is_open = works.is_open & (scales.proven_largest > 0)
+        self._is_open = works.is_open & (scales.proven_largest > 0) & self._is_linked[plant.operations.item, None]
 
     def _solve(self, prices: Floats, pace: float) -> tuple[float, Floats]:
         plant, works, flows, routing = self.plant, self.works, self._flows, self.plant.routing
@@ -150,8 +158,8 @@ class BillRelaxation(Relaxation):
 
         # Setups that were all or nothing would shake every toll at each step, so they follow their profit smoothly.
         size = np.maximum(setup, 0.01 * self.scales.money)
-        setups = np.clip(self.setups + _SETUP_RESPONSE * profit / size, 0, 1)
-        self.setups += _SETUP_LEARNING * (setups - self.setups)
+        setups = np.clip(self._setups + _SETUP_RESPONSE * profit / size, 0, 1)
+        self._setups += _SETUP_LEARNING * (setups - self._setups)
         self._shares[self._inside] = setups
         self._strides[self._inside] = (pace * _TOLL_STRIDE) * size / self._usual_lot[:, None]
         self._takings[:] = 0
@@ -162,7 +170,12 @@ class BillRelaxation(Relaxation):
         if self._has_pool.any():
             self._pool.climb(flows.drawn * is_pooled - self._arrivals - self._co_products(flows.runs), pace)
         time = routing.setup_time * setups[routing.operation] + routing.unit_time * flows.runs[routing.operation]
-        return float(cost), sum_rows(time, routing.resource, len(prices))
+        cost_alone, load_alone = super()._solve(prices, pace)
+        self.effort_each += self._effort
+        return float(cost) + cost_alone, sum_rows(time, routing.resource, len(prices)) + load_alone
+
+    def hint(self) -> Floats:
+        return np.where(self._is_linked[self.plant.operations.item, None], self._setups, np.nan)
 
     def _co_products(self, runs: Floats) -> Floats:
         co = self.plant.co_products

@@ -23,11 +23,13 @@ class Sweeper:
         self._works, self._scales, self._random, self._halt = works, scales, random, halt
         self._draft, self._recursion = draft_of(works, plant.operations.firm_runs), new_recursion(works)
         self._aim, self._overtime_cost = plant.items.safety_stock.copy(), plant.resources.overtime_cost[:, None]
+        self._is_layered = len(plant.components.item) > 0
         self._parent = plant.operations.item[np.r_[plant.components.operation, plant.co_products.operation]]
         self._child = np.r_[plant.components.item, plant.co_products.item]
         prices, shares = np.zeros_like(works.capacity), np.ones_like(works.setup_cost)
         self._market = Market(prices, np.zeros(len(prices)), self._draft.slack, np.zeros_like(works.demand), shares)
         self._overtime = np.zeros_like(prices)  # planned for, and counted in the draft's slack
+        self._held_back = np.zeros_like(prices)  # taken off that slack
         self.effort_each = 0
 
     @property
@@ -37,19 +39,19 @@ class Sweeper:
     def plan(self) -> Plan:
         return Plan(self._draft.runs.copy(), self._draft.bought.copy())
 
-    def overload(self) -> float:
-        return float(np.maximum(self._overtime - self._draft.slack - self._works.overtime[:, None] - 1e-7, 0).sum())
+    def _overload(self) -> Floats:
+        excess = self._overtime - self._held_back - self._draft.slack - self._works.overtime[:, None]
+        return np.where(excess > 1e-7, excess, 0.0)
 
     def settle(self, prices: Floats, setups: Floats | None, sweeps: int) -> Iterator[bool]:
         """The method of multipliers, an item at a time. Yields after each sweep whether its plan is worth a look."""
-        market = self._market
+        market, is_layered = self._market, self._is_layered
         market.time_price[:] = prices
-        is_layered = len(self._parent) > 0
         first, last = _LAYERED_STIFFNESS if is_layered else _FLAT_STIFFNESS
         margin = _MARGIN * self._works.capacity * is_layered
         for done in np.linspace(0, 1, sweeps):
-            if setups is not None:  # each item sees only its own setups, so they are made to look a little cheaper
-                market.setup_share[:] = 0.8 * (1 + max(1 - 2 * done, 0) * (1 - 2 * setups))
+            if setups is not None and is_layered:  # an item sees only its own setups, so they are made a little cheaper
+                market.setup_share[:] = np.nan_to_num(0.8 * (1 + max(1 - 2 * done, 0) * (1 - 2 * setups)), nan=1.0)
             self._sweep(first * (last / first) ** done)
             market.time_price[:] = np.maximum(self.prices - market.stiffness[:, None] * (self._draft.slack - margin), 0)
             yield is_layered and done > 0.7
@@ -59,7 +61,12 @@ class Sweeper:
         for done in () if is_layered else np.linspace(0, 1, max(sweeps // 2, 6)):
             market.time_price[:] = (1 - done) * settled
             self._sweep(3 * last * _SQUEEZE**done)
-            yield done in (0, 1) or self.overload() == 0
+            overload = self._overload()
+            yield done in (0, 1) or not overload.any()
+            if done > 0.3:  # a price that rises smoothly always lets a little through
+                more = np.where(overload > 0, overload + 0.1 * self._scales.resource[:, None], 0.0)
+                self._held_back += more
+                self._draft.slack[:] -= more
 
     def _sweep(self, stiffness: float) -> None:
         works, market, draft, scales = self._works, self._market, self._draft, self._scales
@@ -78,8 +85,9 @@ class Sweeper:
     def _groups(self) -> Iterator[Ints]:
         """A few products at a time with all that goes into them, so that each sees what the last did to the load."""
         order = self._works.order
-        if not len(self._parent):
-            yield self._random.permutation(order)
+        if not self._is_layered:
+            order = self._random.permutation(order)
+            yield order[np.argsort(np.isin(order, self._child), kind="stable")]  # co-products after what yields them
             return
         products = self._random.permutation(np.flatnonzero(~self._scales.is_component))
         planned = np.zeros(len(order), dtype=bool)
