@@ -13,7 +13,7 @@ from lotwise.solvers.dice import new_dice
 from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.period.auto import finding, forest
 from lotwise.solvers.period.auto.cooling import Annealer
-from lotwise.solvers.period.auto.needs import holds_all_it_can, needs_of
+from lotwise.solvers.period.auto.needs import needs_of
 from lotwise.solvers.period.auto.patch import Patch
 from lotwise.solvers.period.auto.relaxation import BillRelaxation, ItemRelaxation
 from lotwise.solvers.period.auto.scales import scales_of
@@ -36,7 +36,7 @@ def worked(plant, work=0.03, **options):
 def relaxed(kind, known, steps, *room):
     plant = known.plant
     relaxation = kind(
-        plant, works_of(plant), needs_of(plant, holds_all_it_can(known)), scales_of(known), RUNNING, *room
+        plant, works_of(plant), needs_of(plant, known.safety_missed == 0), scales_of(known), RUNNING, *room
     )
     for step in range(steps):
         relaxation.step(0.02 ** (step / steps))

@@ -3,10 +3,11 @@
 import numpy as np
 
 from lotwise.model.arrays import Floats
-from lotwise.model.evaluation import Evaluation, breaks_only_what_firm_runs_do
+from lotwise.model.evaluation import Evaluation, Goal, breaks_only_what_firm_runs_do, is_no_more
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
 from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.period.auto.needs import unavoidable
 from lotwise.solvers.period.auto.scales import scales_of
 from lotwise.solvers.period.repair import Repairer
 
@@ -23,11 +24,17 @@ class Board:
         self.setups: Floats | None = None  # the share of each that the relaxation has
         self.is_priced = False
         self._prices = np.zeros_like(plant.resources.capacity)
-        self._bound: tuple[float, Floats] | None = None
+        self.unavoidable = unavoidable(plant)
 
     @property
     def best(self) -> Evaluation:
         return self.monitor.incumbent.evaluation
+
+    @property
+    def standing(self) -> tuple[bool, bool]:
+        """Whether the best plan is full, and holds all the safety stock that can be had. Bounds depend on both."""
+        best = self.best
+        return best.is_full, is_no_more(best.safety_missed, self.unavoidable[Goal.SAFETY])
 
     @property
     def prices(self) -> Floats:
@@ -37,15 +44,8 @@ class Board:
     def post_prices(self, prices: Floats, setups: Floats | None) -> None:
         self._prices, self.setups, self.is_priced = prices, setups, True
 
-    def post_bound(self, bound: float, prices: Floats) -> None:
-        self._bound = bound, prices
-        self.monitor.prove(bound, prices)
-
-    def offer(self, plan: Plan) -> Evaluation:
+    def offer(self, plan: Plan) -> None:
         """One that breaks a rule, or meets less demand than it might, is repaired and offered again."""
-        was_full, evaluation = self.best.is_full, self.monitor.offer(self.plant, plan)
+        evaluation = self.monitor.offer(self.plant, plan)
         if not breaks_only_what_firm_runs_do(evaluation) or evaluation.unmet > self.best.unmet:
-            evaluation = self.repairer.offer(plan, self.monitor)
-        if self._bound and not was_full:  # the monitor takes no bound before there is a full plan
-            self.monitor.prove(*self._bound)
-        return evaluation
+            self.repairer.offer(plan, self.monitor)

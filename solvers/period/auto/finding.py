@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from lotwise.model.evaluation import Evaluation, Goal
 from lotwise.solvers.dice import new_dice
 from lotwise.solvers.period.auto.board import Board
 from lotwise.solvers.period.auto.cooling import Annealer
@@ -14,6 +15,7 @@ from lotwise.solvers.period.auto.sweeping import Sweeper
 from lotwise.solvers.period.auto.team import EFFORT_PER_SECOND, Clock, Work
 
 _MOST_WHOLE_ROWS, _PATCH_ROWS = 2400, 1000  # items and resources, times periods
+_MOST_WHOLE_OPERATIONS = 800
 _EFFORT_PER_LOT, _PATCH_EFFORT_PER_CELL = 220_000, 8000
 _FROM_BEST, _EVERYWHERE = 0.5, 0.3  # chances
 _LOCAL_HEAT, _PATCH_HEAT, _PATCH_CREDIT = 1.5, 0.3, 0.5
@@ -27,7 +29,8 @@ class Finder:
         self._random, self._dice = np.random.default_rng(seed), new_dice(*seed)
         self._whole: Annealer | None = None
         self._effort, self._scales = 1e6, board.scales
-        self._is_whole = board.plant.items.demand.size + board.plant.resources.capacity.size <= _MOST_WHOLE_ROWS
+        rows = board.plant.items.demand.size + board.plant.resources.capacity.size
+        self._is_whole = rows <= _MOST_WHOLE_ROWS and len(board.works.lead) <= _MOST_WHOLE_OPERATIONS
         self._rank = np.argsort(board.works.order)[board.plant.operations.item]
 
     @cached_property
@@ -75,43 +78,29 @@ class Finder:
 
     def _anneal_whole(self) -> Work:
         """A round goes on from where the last ended, or from the best plan and then mostly in a few periods."""
-        board, random, plant, best = self._board, self._random, self._board.plant, self._board.best
-        base = self._whole and self._whole.patch.base
-        if not self._whole or not base or best.scores[:3] != base.scores[:3] or best.cost < 0.8 * base.cost:
-            self._scales = scales_of(best, self._scales)
-            patch = Patch(best, self._scales, np.arange(len(self._rank)), slice(0, len(plant.periods)))
-            self._whole = Annealer(patch, self._dice, board.halt)
-            yield 200 * len(patch.true_cost)
-        annealer, patch = self._whole, self._whole.patch
-        periods, setups = patch.cells.period, annealer.best_setups
-        self._effort = min(
-            2 * self._effort,
+        board, random, best = self._board, self._random, self._board.best
+        annealer = self._annealer_for(best)
+        yield board.offer_effort
+        patch, setups, periods = annealer.patch, annealer.best_setups, annealer.patch.cells.period
+        longest = (
             _EFFORT_PER_LOT
             * max(best.setups, 20)
-            * (0.4 if patch.cells.multiple.any() else 3 if board.is_layered else 1),
+            * (0.4 if patch.cells.multiple.any() else 3 if board.is_layered else 1)
         )
-        region, heat, effort = (
-            np.arange(len(periods)),
-            0.5 * (3 if board.is_layered else 8) ** random.random(),
-            self._effort,
-        )
+        effort = self._effort = min(2 * self._effort, longest)  # rounds grow, so that a good plan comes early
+        region, heat = np.arange(len(periods)), 0.5 * (3 if board.is_layered else 8) ** random.random()
         if random.random() < _FROM_BEST and len(periods):
             setups = patch.of_cells(best.plan.runs > 0)
             if random.random() > _EVERYWHERE:
-                middle, reach = random.choice(periods), max(len(plant.periods) * random.uniform(0.09, 0.26), 1.5)
-                region = np.flatnonzero(np.abs(periods - middle) <= reach)
+                reach = max(len(board.plant.periods) * random.uniform(0.09, 0.26), 1.5)
+                region = np.flatnonzero(np.abs(periods - random.choice(periods)) <= reach)
                 heat, effort = heat * _LOCAL_HEAT, effort * (len(region) / len(periods)) ** 1.5
         annealer.load(setups)
         annealer.reserve(patch.rounding_time() * _ROOM_FOR_ROUNDING * random.random())
         credit = (0.4 if board.is_layered else 1) * random.uniform(0.2, 0.9)
         offered = patch.present_cost + (best.cost - patch.base.cost) / patch.money
-        for spent in annealer.cool(
-            patch.time_prices(board.prices),
-            region,
-            min(effort, 0.8 * self._clock.left * EFFORT_PER_SECOND),
-            heat,
-            credit,
-        ):
+        effort = min(effort, 0.8 * self._clock.left * EFFORT_PER_SECOND)
+        for spent in annealer.cool(patch.time_prices(board.prices), region, effort, heat, credit):
             if annealer.best_cost < offered - 1e-3 and not patch.cells.multiple.any():
                 offered, spent = annealer.best_cost, spent + board.offer_effort
                 board.offer(patch.plan_of(annealer.best_values, patch.base.plan))
@@ -122,6 +111,17 @@ class Finder:
             if values is not None:
                 board.offer(patch.plan_of(values, patch.base.plan))
             yield spent + board.offer_effort
+
+    def _annealer_for(self, best: Evaluation) -> Annealer:
+        """A new one where the goals above cost have moved, or the scale of the cost has."""
+        if self._whole:
+            base = self._whole.patch.base
+            if best.scores[: Goal.COST] == base.scores[: Goal.COST] and best.cost >= 0.8 * base.cost:
+                return self._whole
+        self._scales = scales_of(best, self._scales)
+        patch = Patch(best, self._scales, np.arange(len(self._rank)), slice(0, len(best.plant.periods)))
+        self._whole = Annealer(patch, self._dice, self._board.halt)
+        return self._whole
 
     def _anneal_patch(self, rows: float) -> Work:
         board, best = self._board, self._board.best

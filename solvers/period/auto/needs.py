@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lotwise.model.arrays import Flags, Floats, least_from_here, running_max, shifted, sum_rows
-from lotwise.model.evaluation import Evaluation, Goal, evaluate, is_no_more
+from lotwise.model.evaluation import Goal, evaluate
 from lotwise.model.plan import firm_plan
 from lotwise.model.plant import Plant
 from lotwise.model.stock import component_use, deliveries
@@ -35,10 +35,6 @@ def unavoidable(plant: Plant) -> dict[Goal, float]:
         Goal.UNMET: float(firm.shortfall[is_early & is_strict].sum()),
         Goal.SAFETY: float(firm.below_safety[is_early & is_unpriced].sum()),
     }
-
-
-def holds_all_it_can(known: Evaluation) -> bool:
-    return is_no_more(known.safety_missed, unavoidable(known.plant)[Goal.SAFETY]) if known.safety_missed else True
 
 
 def needs_of(plant: Plant, holds_safety_stock: bool) -> Needs:

@@ -7,7 +7,7 @@ from lotwise.model.bill import entries_by
 from lotwise.model.evaluation import Evaluation
 from lotwise.model.plant import Plant
 
-_SHORTEST, _LONGEST = 8, 26
+_SHORTEST, _LONGEST, _MOST_OPERATIONS = 8, 26, 300
 
 
 class Neighbours:
@@ -43,7 +43,7 @@ class Neighbours:
                 items.update(self._items[operation])
                 resources.update(self._resources[operation])
                 waiting += [maker for item in self._items[operation] for maker in self._makers[item]]
-            if (len(items) + len(resources)) * width >= most_rows:
+            if (len(items) + len(resources)) * width >= most_rows or len(chosen) >= _MOST_OPERATIONS:
                 break
         return np.sort(chosen), slice(begin, begin + width)
 

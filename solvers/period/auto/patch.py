@@ -3,8 +3,6 @@
 Capacity may be exceeded at a price, so that a search can pass through plans that do not fit.
 """
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from lotwise.model.arrays import Flags, Floats, Ints, shifted_indices
@@ -12,6 +10,7 @@ from lotwise.model.evaluation import SMALLEST_RUN, Evaluation
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Flows, Routing
 from lotwise.solvers.period.auto.cells import Cells
+from lotwise.solvers.period.auto.relations import relations
 from lotwise.solvers.period.auto.scales import Scales
 from lotwise.solvers.program import Builder
 from lotwise.solvers.simplex.tableau import new_tableau
@@ -221,17 +220,10 @@ class Patch:
 
     def _cells(self, upper: Floats) -> Cells:
         operations, (operation, period) = self.base.plant.operations, np.nonzero(self._run >= 0)
-        size, count = self._size[: len(period)], len(self.operations)
+        size = self._size[: len(period)]
         smallest, multiple = (
             rule[self.operations[operation]] / size for rule in (self._scales.smallest, operations.lot_multiple)
         )
-        starts, relatives, offsets, total = [], [], [], 0
-        for is_related, offset in self._relations():
-            owner, relative = np.nonzero(is_related & ~np.eye(count, dtype=bool))
-            starts.append(total + np.searchsorted(owner, np.arange(count + 1)))
-            relatives.append(relative)
-            offsets.append(np.broadcast_to(offset, is_related.shape)[owner, relative])
-            total += len(owner)
         own = self.operations[operation]
         due_row = self._balance[np.searchsorted(self._items, operations.item[own]), period + operations.lead_time[own]]
         by_row = np.argsort(due_row, kind="stable")
@@ -244,31 +236,9 @@ class Patch:
             smallest,
             np.maximum(upper[: len(period)], smallest),
             multiple,
-            np.array(starts),
-            np.concatenate(relatives),
-            np.concatenate(offsets),
+            *relations(self.base.plant, self.operations),
             due_row,
             np.searchsorted(due_row[by_row], np.arange(self._balance.size + 1)),
             by_row,
             *((cost * self._scales.item[self._items, None] / self._scales.money).ravel() for cost in self._stock_costs),
         )
-
-    def _relations(self) -> Iterator[tuple[Flags, Ints]]:
-        """[operation, relative], in the order of the kinds in `cells.py`."""
-        plant, lead = self.base.plant, self.base.plant.operations.lead_time[self.operations]
-
-        def incidence(table: Flows | Routing, entries: Ints, targets: Ints, chosen: Ints) -> Floats:
-            touches = np.zeros((len(lead), len(chosen)))
-            touches[self._own(table, entries), np.searchsorted(chosen, targets[entries])] = 1
-            return touches
-
-        makes = incidence(plant.outputs, self._outputs, plant.outputs.item, self._items)
-        uses = incidence(plant.components, self._inputs, plant.components.item, self._items)
-        needs = incidence(plant.routing, self._routing, plant.routing.resource, self._resources)
-        for first, second, offset in (
-            (uses, makes, -lead),
-            (makes, uses, lead[:, None]),
-            (makes, makes, lead[:, None] - lead),
-            (needs, needs, 0 * lead),
-        ):
-            yield np.einsum("ik,jk->ij", first, second) > 0, offset  # not @, whose threads would spin

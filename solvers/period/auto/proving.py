@@ -5,7 +5,7 @@ from lotwise.model.outcome import Ending
 from lotwise.solvers.child import run_stoppably
 from lotwise.solvers.methods import Options
 from lotwise.solvers.period.auto.board import Board
-from lotwise.solvers.period.auto.needs import holds_all_it_can, needs_of, unavoidable
+from lotwise.solvers.period.auto.needs import needs_of
 from lotwise.solvers.period.auto.relaxation import BillRelaxation, ItemRelaxation, Relaxation
 from lotwise.solvers.period.auto.team import Clock, Work
 from lotwise.solvers.period.mip.exact import minimise_goals
@@ -15,26 +15,26 @@ _SHARE_FOR_RELAXING, _SHARE_FOR_EXACT = 0.45, 0.2  # of the time
 _WORTH_ANOTHER_SPELL = 0.03  # the share of the gap that the last one closed
 _TOLLS_PER_SECOND, _MOST_TOLLS = 400_000, 20_000_000
 # Operations times periods. Beyond the last, HiGHS rarely finishes its first relaxation.
-_TINY, _RUNS_PER_SECOND, _MOST_RUNS_FOR_EXACT = 100, 100, 4000
+_TINY, _SMALL, _RUNS_PER_SECOND, _MOST_RUNS_FOR_EXACT = 100, 300, 100, 4000
 
 
 def prove(board: Board, options: Options, clock: Clock) -> Work:
     seconds, runs = clock.left, board.plant.operations.firm.size
-    for goal, floor in unavoidable(board.plant).items():
+    for goal, floor in board.unavoidable.items():
         if floor and (goal is Goal.UNMET or board.best.is_full):
             board.monitor.prove_floor(goal, floor)
-    yield from relax(board, clock, _SHARE_FOR_RELAXING * seconds, is_brief=runs <= _TINY and clock.is_real)
+    yield from _relax(board, clock, _SHARE_FOR_RELAXING * seconds, is_brief=runs <= _TINY and clock.is_real)
     best = board.monitor.incumbent
     is_within_reach = runs <= max(_TINY, _RUNS_PER_SECOND * seconds)
     if clock.is_real and runs <= _MOST_RUNS_FOR_EXACT and (is_within_reach or not best.is_settled(Goal.SAFETY)):
-        _solve_exactly(board, options, _SHARE_FOR_EXACT * seconds)
+        _solve_exactly(board, options, _SHARE_FOR_EXACT * seconds * (2 if runs <= _SMALL else 1))
 
 
-def relax(board: Board, clock: Clock, seconds: float, is_brief: bool) -> Work:
+def _relax(board: Board, clock: Clock, seconds: float, is_brief: bool) -> Work:
     relaxation: Relaxation | None = None
     end, steps, pace, tolls = clock.now + seconds, _FIRST_SPELL, 1.0, min(_TOLLS_PER_SECOND * clock.left, _MOST_TOLLS)
     while True:
-        holds = holds_all_it_can(board.best)
+        _, holds = board.standing
         if relaxation is None or (holds and not relaxation.needs.holds_safety_stock):
             parts = board.plant, board.works, needs_of(board.plant, holds), board.scales, board.halt
             relaxation = BillRelaxation(*parts, int(tolls)) if board.is_layered else ItemRelaxation(*parts)
@@ -44,10 +44,11 @@ def relax(board: Board, clock: Clock, seconds: float, is_brief: bool) -> Work:
             step += 1
             done = max(step / steps, (clock.now - began) / max(end - began, 1e-9))
             if step % 8 == 1 or done >= 1:
-                board.post_bound(relaxation.bound, relaxation.prices)
+                board.monitor.prove(relaxation.bound, relaxation.prices)
             yield relaxation.effort_each
         board.post_prices(relaxation.prices, relaxation.hint())
         gain, gap = relaxation.bound - before, board.best.cost - relaxation.bound
+        gap = min(gap, 0.1 * abs(relaxation.bound))  # a poor plan is no reason to settle for a poor bound
         is_worth_more = (board.best.is_full or steps < 4 * _FIRST_SPELL) and gain > _WORTH_ANOTHER_SPELL * gap
         if is_brief or not is_worth_more or end - clock.now < clock.now - began:
             return

@@ -20,7 +20,13 @@ def search(plant: Plant, options: Options, monitor: Monitor) -> None:
         yield from finder.improve()
 
     def prove_then_find(clock: Clock) -> Work:
-        yield from prove(board, options, clock)
-        yield from Finder(board, clock, options.seed, 1).improve()
+        finding = Finder(board, clock, options.seed, 1).improve()
+        while True:
+            standing = board.standing
+            yield from prove(board, options, clock)
+            while board.standing == standing:  # a plan that reaches a higher goal allows a higher bound
+                if (effort := next(finding, None)) is None:
+                    return
+                yield effort
 
     run_together([prove_then_find, find], monitor, options.work_limit)
