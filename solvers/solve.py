@@ -34,7 +34,8 @@ def prepare(problem: Plant | Line, options: Options) -> tuple[AnyMonitor, Callab
 def solve(plant: Plant, options: Options, monitor: Monitor | None = None) -> Result:
     """Stopped at any moment, it returns its best plan; before the kernels are ready, that is the firm runs alone."""
     method, monitor = chosen_method(plant, options), monitor or Monitor()
-    is_ready = warmup.wait_until_compiled(lambda: monitor.is_halted)
+    # The methods that do not cover every plant are the papers' heuristics, with kernels of their own.
+    is_ready = warmup.wait_until_compiled(lambda: monitor.is_halted, *([warmup.PAPERS] if method.excludes else []))
     baseline, search = (METHODS["lot-for-lot"].load(), method.load()) if is_ready else (None, None)
     options = replace(options, parameters=method.values(options.parameters))
     with monitor.timing(options.time_limit if options.work_limit is None else math.inf):

@@ -8,12 +8,15 @@ import atexit
 import logging
 import threading
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 from lotwise.solvers.kernel_cache import cache_folder
 from lotwise.solvers.process import start_module
 
-_PARTS = ("annealing", "sweeps", "papers", "wheel")  # compiled side by side
+PAPERS, WHEEL = "papers", "wheel"  # loaded only by the methods that need them
+_USUAL_PARTS = ("annealing", "sweeps")
+_PARTS = (*_USUAL_PARTS, PAPERS, WHEEL)  # compiled side by side
 _log = logging.getLogger(__name__)
 _lock = threading.Lock()
 _compiled = threading.Event()
@@ -39,11 +42,13 @@ def start() -> None:
             atexit.register(_finish, _thread)
 
 
-def wait_until_compiled(give_up: Callable[[], bool]) -> bool:
+def wait_until_compiled(give_up: Callable[[], bool], *parts: str) -> bool:
     start()
     while not _compiled.wait(0.02):
         if give_up():
             return False
+    for part in parts:
+        _load(part)
     return True
 
 
@@ -53,10 +58,13 @@ def _marker() -> Path:
 
 def _warm() -> None:
     try:
-        if not _marker().exists():
+        if is_cold := not _marker().exists():
             _compile_in_children()
-        if not _closing.is_set():
-            _run_every_kernel()
+        for part in _PARTS if is_cold else _USUAL_PARTS:
+            if _closing.is_set():
+                return
+            _load(part)
+        _marker().touch()
     except Exception:
         _log.exception("Warming up failed; kernels will be compiled when they are first used")
     finally:
@@ -78,9 +86,8 @@ def _finish(thread: threading.Thread) -> None:
     thread.join()
 
 
-def _run_every_kernel() -> None:
+@cache
+def _load(part: str) -> None:
     from lotwise.solvers.rehearsal import rehearse
 
-    for part in _PARTS:
-        rehearse(part)
-    _marker().touch()
+    rehearse(part)

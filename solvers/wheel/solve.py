@@ -22,7 +22,7 @@ MOST_RUNS_TIMED = 2000
 def solve_wheel(line: Line, options: Options, monitor: WheelMonitor | None = None) -> WheelResult:
     """Raises NotCovered where there is no wheel, with the reason and what would help."""
     method, monitor = chosen_method(line, options), monitor or WheelMonitor()
-    if not warmup.wait_until_compiled(lambda: monitor.is_halted):
+    if not warmup.wait_until_compiled(lambda: monitor.is_halted, warmup.WHEEL):
         raise NotCovered("It was stopped before a first wheel was found.")
     from lotwise.solvers.wheel.auto import prove_bound  # these load numba
     from lotwise.solvers.wheel.first import offer_first_wheel
@@ -49,7 +49,7 @@ def check_wheel(line: Line, wheel: Schedule | Sequence[int]) -> WheelResult:
 
 def trade_offs(present: WheelEvaluation, seconds: float, halt: NDArray[np.uint8]) -> TradeOffs | None:
     """None if it was stopped."""
-    if not warmup.wait_until_compiled(lambda: bool(halt[0])):
+    if not warmup.wait_until_compiled(lambda: bool(halt[0]), warmup.WHEEL):
         return None
     from lotwise.solvers.wheel.trade_offs import find_trade_offs
 
@@ -62,7 +62,7 @@ def _timed(line: Line, sequence: Sequence[int]) -> Schedule:
         raise NotCovered(f"Every product needs a run, and the wheel has none of {listed(absent)}.")
     if len(sequence) > MOST_RUNS_TIMED:
         raise NotCovered(f"The wheel has {len(sequence):,} runs, and Lotwise times at most {MOST_RUNS_TIMED:,}.")
-    warmup.wait_until_compiled(lambda: False)
+    warmup.wait_until_compiled(lambda: False, warmup.WHEEL)
     from lotwise.solvers.wheel.rates import line_rates
     from lotwise.solvers.wheel.timing import timed
 

@@ -9,7 +9,7 @@ import sys
 from numba.core.dispatcher import Dispatcher
 from lotwise.solvers import warmup
 
-warmup.wait_until_compiled(lambda: False)
+warmup.wait_until_compiled(lambda: False, warmup.PAPERS, warmup.WHEEL)
 for name, module in list(sys.modules.items()):
     for key, value in vars(module).items() if name.startswith("lotwise.solvers") else ():
         if isinstance(value, Dispatcher) and value.targetoptions.get("nogil") and key != "new_recursion":
