@@ -23,7 +23,7 @@ from lotwise.solvers.methods import Options, Search
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.process import start_module
 
-_MOST_RUNS_IN_PROCESS = 100  # HiGHS answers a cancel at once on these, and is often done before a child has started
+MOST_RUNS_IN_PROCESS = 100  # HiGHS answers a cancel at once on these, and is often done before a child has started
 _POLL = 0.01
 
 
@@ -33,7 +33,7 @@ def run_stoppably(
     """Returns whether the search ran to its own end."""
     if monitor.is_halted:
         return False
-    if plant.operations.firm.size > _MOST_RUNS_IN_PROCESS:
+    if plant.operations.firm.size > MOST_RUNS_IN_PROCESS:
         return run_in_child(search, plant, options, monitor, gives_up)
     search(plant, options, monitor)
     return True

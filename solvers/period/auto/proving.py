@@ -2,11 +2,11 @@
 
 from lotwise.model.evaluation import Goal
 from lotwise.model.outcome import Ending
-from lotwise.solvers.child import run_stoppably
+from lotwise.solvers.child import MOST_RUNS_IN_PROCESS, run_stoppably
 from lotwise.solvers.methods import Options
 from lotwise.solvers.period.auto.board import Board
 from lotwise.solvers.period.auto.needs import needs_of
-from lotwise.solvers.period.auto.relaxation import BillRelaxation, ItemRelaxation, Relaxation
+from lotwise.solvers.period.auto.relaxation import BillRelaxation, ItemRelaxation
 from lotwise.solvers.period.auto.team import Clock, Work
 from lotwise.solvers.period.mip.exact import minimise_goals
 
@@ -15,7 +15,7 @@ _SHARE_FOR_RELAXING, _SHARE_FOR_EXACT = 0.45, 0.2  # of the time
 _WORTH_ANOTHER_SPELL = 0.03  # the share of the gap that the last one closed
 _TOLLS_PER_SECOND, _MOST_TOLLS = 400_000, 20_000_000
 # Operations times periods. Beyond the last, HiGHS rarely finishes its first relaxation.
-_TINY, _SMALL, _RUNS_PER_SECOND, _MOST_RUNS_FOR_EXACT = 100, 300, 100, 4000
+_SMALL, _RUNS_PER_SECOND, _MOST_RUNS_FOR_EXACT = 300, 100, 4000
 
 
 def prove(board: Board, options: Options, clock: Clock) -> Work:
@@ -23,15 +23,17 @@ def prove(board: Board, options: Options, clock: Clock) -> Work:
     for goal, floor in board.unavoidable.items():
         if floor and (goal is Goal.UNMET or board.best.is_full):
             board.monitor.prove_floor(goal, floor)
-    yield from _relax(board, clock, _SHARE_FOR_RELAXING * seconds, is_brief=runs <= _TINY and clock.is_real)
+    yield from _relax(
+        board, clock, _SHARE_FOR_RELAXING * seconds, is_brief=runs <= MOST_RUNS_IN_PROCESS and clock.is_real
+    )
     best = board.monitor.incumbent
-    is_within_reach = runs <= max(_TINY, _RUNS_PER_SECOND * seconds)
+    is_within_reach = runs <= max(MOST_RUNS_IN_PROCESS, _RUNS_PER_SECOND * seconds)
     if clock.is_real and runs <= _MOST_RUNS_FOR_EXACT and (is_within_reach or not best.is_settled(Goal.SAFETY)):
         _solve_exactly(board, options, _SHARE_FOR_EXACT * seconds * (2 if runs <= _SMALL else 1))
 
 
 def _relax(board: Board, clock: Clock, seconds: float, is_brief: bool) -> Work:
-    relaxation: Relaxation | None = None
+    relaxation: ItemRelaxation | None = None
     end, steps, pace, tolls = clock.now + seconds, _FIRST_SPELL, 1.0, min(_TOLLS_PER_SECOND * clock.left, _MOST_TOLLS)
     while True:
         _, holds = board.standing

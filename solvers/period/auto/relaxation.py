@@ -39,7 +39,9 @@ class _Prices:
         np.clip(self.values + stride * self._slope, self._lowest, self._highest, out=self.values)
 
 
-class Relaxation:
+class ItemRelaxation:
+    """Plans each item alone that no component or co-product links to another."""
+
     def __init__(self, plant: Plant, works: Works, needs: Needs, scales: Scales, halt: Halt) -> None:
         self.plant, self.works, self.needs, self.scales, self._halt = plant, works, needs, scales, halt
         resources, everywhere = plant.resources, np.ones_like(needs.capacity)
@@ -48,6 +50,19 @@ class Relaxation:
         self._time = _Prices(everywhere * scales.money / scales.resource[:, None], 0.0, highest)
         self.bound, self.prices = -math.inf, self._time.values.copy()
         self.effort_each = 1.0
+        self._recursion, self._draft = new_recursion(works), draft_of(works, np.zeros_like(works.setup_cost))
+        self._market = Market(
+            self._time.values,
+            np.zeros(len(works.capacity)),
+            self._draft.slack,
+            works.demand,
+            np.ones_like(works.setup_cost),
+        )
+        self._is_linked = np.zeros(len(works.order), dtype=bool)
+        for flows in (plant.components, plant.co_products):
+            self._is_linked[np.r_[flows.item, plant.operations.item[flows.operation]]] = True
+        self._alone = np.flatnonzero(~self._is_linked)
+        self._unheld = float((needs.level * works.holding_cost)[self._alone].sum())
 
     def step(self, pace: float) -> None:
         """`pace` falls from 1 towards 0 as the prices settle."""
@@ -65,29 +80,6 @@ class Relaxation:
 
     def _solve(self, prices: Floats, pace: float) -> tuple[float, Floats]:
         """The least priced cost, and the load that comes with it."""
-        raise NotImplementedError
-
-
-class ItemRelaxation(Relaxation):
-    """Plans each item alone that no component or co-product links to another."""
-
-    def __init__(self, plant: Plant, works: Works, needs: Needs, scales: Scales, halt: Halt) -> None:
-        super().__init__(plant, works, needs, scales, halt)
-        self._recursion, self._draft = new_recursion(works), draft_of(works, np.zeros_like(works.setup_cost))
-        self._market = Market(
-            self._time.values,
-            np.zeros(len(works.capacity)),
-            self._draft.slack,
-            works.demand,
-            np.ones_like(works.setup_cost),
-        )
-        self._is_linked = np.zeros(len(works.order), dtype=bool)
-        for flows in (plant.components, plant.co_products):
-            self._is_linked[np.r_[flows.item, plant.operations.item[flows.operation]]] = True
-        self._alone = np.flatnonzero(~self._is_linked)
-        self._unheld = float((needs.level * works.holding_cost)[self._alone].sum())
-
-    def _solve(self, prices: Floats, pace: float) -> tuple[float, Floats]:
         works = self.works
         cost, self.effort_each = sweep(
             works, self._market, self._draft, self.needs.level, self._alone, self._recursion, True, self._halt
