@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from os import PathLike
+from os import PathLike, fspath
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +10,7 @@ import numpy as np
 
 from lotwise.io.book import AnyBook, Book, read_book
 from lotwise.io.errors import InputError, suggestion
+from lotwise.io.mappings import choices_from
 from lotwise.io.report import result_report
 from lotwise.model import evaluation, result
 from lotwise.model.alerts import Alert
@@ -106,9 +107,19 @@ class Result:
         return {name: list(row) for name, row in self._report.get(key, {}).items()}
 
 
-def read(path: str | PathLike[str]) -> Workbook:
-    """Open a workbook, or a folder of CSV files named after its sheets. Raises InputError."""
-    return Workbook(read_book(Path(path)))
+def read(
+    path: str | PathLike[str],
+    *,
+    decimal: str | None = None,
+    dates: str | None = None,
+    encoding: str | None = None,
+    mapping: str | PathLike[str] | None = None,
+) -> Workbook:
+    """Open a workbook, or a folder of CSV files named after its sheets. Raises InputError.
+
+    The other arguments settle what the file leaves open, as the command line's flags of those names do.
+    """
+    return Workbook(read_book(Path(path), choices_from(fspath(mapping) if mapping else None, decimal, dates, encoding)))
 
 
 def solve(

@@ -8,12 +8,14 @@ from pathlib import Path
 from lotwise.cli.progress import solve_with_progress
 from lotwise.cli.text import result_text, say
 from lotwise.io.atomic import write_atomically
-from lotwise.io.book import AnyBook, WheelBook, book_from_grids, read_book
-from lotwise.io.errors import InputError, SaveError
-from lotwise.io.files import WORKBOOK_SUFFIXES
+from lotwise.io.book import AnyBook, WheelBook, read_book, reread
+from lotwise.io.errors import Findings, InputError, Refusal, SaveError
+from lotwise.io.files.sources import WORKBOOK_SUFFIXES
+from lotwise.io.locks import change_alerts, changed_runs, with_locks
 from lotwise.io.report import result_report
 from lotwise.io.saving import check_target, save_book
 from lotwise.io.settings import with_setting
+from lotwise.io.tidy.choices import Choices
 from lotwise.io.wheel.schema import PUBLISHED, STOCK_MODEL
 from lotwise.model.alerts import Alert
 from lotwise.model.evaluation import evaluate
@@ -23,19 +25,43 @@ from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
 from lotwise.solvers.wheel.solve import check_wheel
 
 
-def open_book(path: Path, is_published_form: bool = False) -> AnyBook:
-    book = read_book(path)
+def open_book(path: Path, choices: Choices | None = None, is_published_form: bool = False) -> AnyBook:
+    try:
+        book = read_book(path, choices)
+    except Refusal as refusal:
+        raise InputError(*refusal.problems, advice=_advice(refusal.findings)) from None
     if not is_published_form:
         return book
     if not isinstance(book, WheelBook):
         raise InputError(f"{path.name}: --published-form is for product wheels, and this is a period plan.")
-    return book_from_grids(with_setting(book.grids, STOCK_MODEL, PUBLISHED).values(), path)
+    return reread(book, with_setting(book.grids, STOCK_MODEL, PUBLISHED))
+
+
+def _advice(findings: Findings) -> list[str]:
+    advice = [
+        "To settle this, add "
+        + " or ".join(f"--{question.choice} {value} ({meaning})" for value, meaning in question.answers.items())
+        + "."
+        for question in findings.questions.values()
+    ]
+    layout = "To say which sheet and column is what, use File > Import in the window once, and then --mapping NAME."
+    return [*advice, layout] if findings.is_layout_unknown else advice
 
 
 def from_plan(book: AnyBook, options: Options) -> Options:
     if isinstance(book, WheelBook):
         raise InputError("--from-plan is for period plans, and this is a product wheel.")
     return replace(options, start=book.required_plan())
+
+
+def lock_changes(book: AnyBook) -> AnyBook:
+    if isinstance(book, WheelBook):
+        raise InputError("--lock-changes is for period plans, and this is a product wheel.")
+    runs = book.required_plan().runs
+    if book.saved_runs is None:
+        raise InputError("--lock-changes needs a plan that Lotwise saved, to tell what was changed since.")
+    locked = with_locks(book, changed_runs(runs, book.saved_runs), runs)
+    return replace(locked, notes=(*change_alerts(book.plant, runs, book.saved_runs), *book.notes))
 
 
 def solve(book: AnyBook, options: Options, time_limit: float | None, out: Path | None, report: Path | None) -> int:
@@ -55,7 +81,9 @@ def check(book: AnyBook, report: Path | None) -> int:
     check_report_target(report)
     if isinstance(book, WheelBook):
         return _present(check_wheel(book.line, book.required_plan()), book.notes, report)
-    return _present(Result(evaluate(book.plant, book.required_plan())), book.notes, report)
+    plan = book.required_plan()
+    notes = [*change_alerts(book.plant, plan.runs, book.saved_runs), *book.notes]
+    return _present(Result(evaluate(book.plant, plan)), notes, report)
 
 
 def check_report_target(report: Path | None) -> None:

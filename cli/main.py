@@ -12,6 +12,8 @@ from lotwise.cli import commands
 from lotwise.cli.text import say
 from lotwise.cli.tune import tune
 from lotwise.io.errors import InputError, SaveError
+from lotwise.io.mappings import choices_from
+from lotwise.io.tidy.choices import DATE_ORDERS, DECIMAL_MARKS, Choices
 from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, METHODS, WHEEL_METHODS, NotCovered, Options
 from lotwise.solvers.tuning.experiment import DEFAULT_SECONDS, TUNABLE
@@ -46,15 +48,17 @@ def _run(arguments: Sequence[str], open_window: WindowOpener) -> int:
             (METHODS | WHEEL_METHODS)[options.method].require_valid(options.parameters)
         except ValueError as error:
             parser.error(str(error))
-        book = commands.open_book(given.file, given.published_form)
-        options = commands.from_plan(book, options) if given.from_plan else options
+        book = commands.open_book(given.file, _choices(given), given.published_form)
+        book = commands.lock_changes(book) if given.lock_changes else book
+        options = commands.from_plan(book, options) if given.from_plan or given.lock_changes else options
         return commands.solve(book, options, given.time_limit, given.out, given.json)
     if arguments and arguments[0] == "tune":
         given = _tune_parser().parse_args(arguments[1:])
-        return tune(given.file, Options(given.method, given.time_limit, given.seed), Design(given.design), given.json)
+        book = commands.open_book(given.file, _choices(given))
+        return tune(book, Options(given.method, given.time_limit, given.seed), Design(given.design), given.json)
     if arguments and arguments[0] == "check":
         given = _plan_parser("check", "Price and check the plan that stands in FILE.").parse_args(arguments[1:])
-        return commands.check(commands.open_book(given.file, given.published_form), given.json)
+        return commands.check(commands.open_book(given.file, _choices(given), given.published_form), given.json)
 
     path = _window_parser().parse_args(arguments).file
     outcome = open_window(path)
@@ -87,7 +91,18 @@ def _file_parser(command: str, description: str) -> argparse.ArgumentParser:
     )
     parser.add_argument("file", type=Path, metavar="FILE", help=_FILE_HELP)
     parser.add_argument("--json", type=Path, metavar="RESULT.json", help="write the result as JSON")
+    reading = parser.add_argument_group("what the file leaves open")
+    reading.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark in text such as 1,250")
+    reading.add_argument("--dates", choices=DATE_ORDERS, help="the order in text such as 03/04/2027")
+    reading.add_argument(
+        "--encoding", type=_encoding, metavar="NAME", help="of CSV files that are not Unicode, such as cp1250"
+    )
+    reading.add_argument("--mapping", metavar="NAME", help="a mapping that the window's import remembered, or its file")
     return parser
+
+
+def _choices(given: argparse.Namespace) -> Choices:
+    return choices_from(given.mapping, given.decimal, given.dates, given.encoding)
 
 
 def _plan_parser(command: str, description: str) -> argparse.ArgumentParser:
@@ -113,6 +128,9 @@ def _solve_parser() -> argparse.ArgumentParser:
         help="about W seconds of work on each core, counted so that a seed repeats",
     )
     parser.add_argument("--from-plan", action="store_true", help="start from the plan in FILE, and return none worse")
+    parser.add_argument(
+        "--lock-changes", action="store_true", help="keep the runs that were changed in Excel, and solve the rest"
+    )
     limits.add_argument(
         "--time-limit",
         type=_seconds,
@@ -139,6 +157,14 @@ def _tune_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--seed", type=_seed, default=Options.seed, metavar="N", help="default: %(default)s")
     return parser
+
+
+def _encoding(name: str) -> str:
+    try:
+        choices_from(encoding=name)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+    return name
 
 
 def _setting(text: str) -> tuple[str, float]:

@@ -7,14 +7,13 @@ from typing import Any
 from lotwise.cli.commands import check_report_target, write_report
 from lotwise.cli.progress import bar, with_progress
 from lotwise.cli.text import say
-from lotwise.io.book import WheelBook, read_book
+from lotwise.io.book import AnyBook, WheelBook
 from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.tuning.experiment import Experiment, Tuning
 from lotwise.solvers.tuning.surface import Design
 
 
-def tune(path: Path, options: Options, design: Design, report: Path | None) -> int:
-    book = read_book(path)
+def tune(book: AnyBook, options: Options, design: Design, report: Path | None) -> int:
     if isinstance(book, WheelBook):
         raise NotCovered("Tuning is for the methods of period plans, and this is a product wheel.")
     experiment = Experiment(book.plant, options, design)

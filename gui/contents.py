@@ -5,11 +5,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from lotwise.io.book import AnyBook, WheelBook, book_from_grids, read_book
+import numpy as np
+
+from lotwise.io.book import AnyBook, Book, WheelBook, read_book, reread
 from lotwise.io.editing import Grids
+from lotwise.io.files.source import Progress, no_progress
+from lotwise.io.locks import change_alerts, changed_runs, with_locks
+from lotwise.io.tidy.choices import Choices
 from lotwise.io.wheel.editing import with_order
 from lotwise.model.alerts import Alert, Level
+from lotwise.model.arrays import Flags, Floats
 from lotwise.model.evaluation import evaluate
+from lotwise.model.plan import carried_plan, carried_runs
 from lotwise.model.result import Result
 from lotwise.model.wheel.line import Line, Schedule
 from lotwise.model.wheel.result import WheelResult
@@ -23,9 +30,23 @@ class Contents(NamedTuple):
     book: AnyBook
     result: AnyResult | None
     obstacles: tuple[Alert, ...] = ()  # why the wheel in the book has no result
+    unedited: Floats | None = None  # the runs as they were solved or saved
 
     def alerts(self) -> list[Alert]:
-        return [*self.obstacles, *(self.result.alerts if self.result else ()), *self.book.notes_on_opening()]
+        plan = self.result.evaluation if isinstance(self.result, Result) else None
+        changes = change_alerts(plan.plant, plan.plan.runs, self.unedited) if plan else []
+        return [*self.obstacles, *(self.result.alerts if self.result else ()), *changes, *self.book.notes_on_opening()]
+
+    def changes(self) -> Flags:
+        """The runs that were changed by hand."""
+        if not isinstance(self.result, Result) or self.unedited is None:
+            return np.zeros((0, 0), dtype=bool)
+        return changed_runs(self.result.evaluation.plan.runs, self.unedited)
+
+    def unlocked_changes(self) -> Flags:
+        if not (changes := self.changes()).size or not isinstance(self.result, Result):
+            return changes
+        return np.asarray(changes & (self.result.evaluation.plant.operations.firm != self.result.evaluation.plan.runs))
 
     def order(self) -> list[str]:
         """The product of each of the wheel's runs."""
@@ -34,12 +55,32 @@ class Contents(NamedTuple):
         return [self.book.line.names[product] for product in (wheel.products if isinstance(wheel, Schedule) else wheel)]
 
 
-def read_contents(path: Path) -> Contents:
-    book = read_book(path)
+def read_contents(path: Path, choices: Choices | None = None, progress: Progress = no_progress) -> Contents:
+    book = read_book(path, choices, progress)
     if isinstance(book, WheelBook):
         return _checked(book, book.plan) if book.plan else Contents(book, None)
     _ = book.plant.resources_of_operations  # cached here, off the window's thread
-    return Contents(book, explained(Result(evaluate(book.plant, book.plan))) if book.plan else None)
+    result = explained(Result(evaluate(book.plant, book.plan))) if book.plan else None
+    return Contents(book, result, unedited=book.saved_runs)
+
+
+def with_book(contents: Contents, book: AnyBook) -> Contents:
+    """Other data under the same plan, which is matched by name and priced again."""
+    if isinstance(book, WheelBook):
+        return with_wheel_data(contents._replace(book=book), book.grids, contents.order())
+    if not isinstance(contents.result, Result):
+        return Contents(book, explained(Result(evaluate(book.plant, book.plan))) if book.plan else None)
+    old = contents.result.evaluation
+    unedited = None if contents.unedited is None else carried_runs(contents.unedited, old.plant, book.plant)
+    return Contents(
+        book, explained(Result(evaluate(book.plant, carried_plan(old.plan, old.plant, book.plant)))), unedited=unedited
+    )
+
+
+def with_changes_locked(contents: Contents) -> Contents:
+    assert isinstance(contents.book, Book)
+    assert isinstance(contents.result, Result)
+    return with_book(contents, with_locks(contents.book, contents.changes(), contents.result.evaluation.plan.runs))
 
 
 def explained(result: AnyResult) -> AnyResult:
@@ -80,7 +121,7 @@ def joined(line: Line, sequence: Sequence[int]) -> list[int]:
 
 
 def _reread(book: AnyBook, grids: Grids, order: Sequence[str]) -> WheelBook:
-    changed = book_from_grids(with_order(grids, order).values(), book.path)
+    changed = reread(book, with_order(grids, order))
     assert isinstance(changed, WheelBook)
     return changed
 

@@ -11,10 +11,13 @@ from PySide6.QtCore import QObject, QThread, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from lotwise.gui.contents import AnyResult, Contents, explained, read_contents
+from lotwise.gui.disk_watch import DiskWatch
 from lotwise.gui.worker import Worker
-from lotwise.io.book import AnyBook
+from lotwise.io.book import AnyBook, WheelBook
 from lotwise.io.errors import InputError, SaveError
-from lotwise.model.alerts import Alert
+from lotwise.io.files.source import Progress
+from lotwise.io.files.sources import DiskState, disk_state
+from lotwise.io.tidy.choices import Choices
 from lotwise.model.result import Result
 from lotwise.model.wheel.evaluation import WheelEvaluation
 from lotwise.solvers import warmup
@@ -25,6 +28,11 @@ from lotwise.solvers.tuning.experiment import Experiment
 from lotwise.solvers.wheel.solve import trade_offs
 
 _REFUSALS = (InputError, SaveError, NotCovered)
+_Refused = Callable[[Exception], object]
+
+
+def _nothing() -> None:
+    pass
 
 
 class Activity(Enum):
@@ -61,9 +69,9 @@ class Document(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.book: AnyBook | None = None
-        self.result: AnyResult | None = None
-        self.obstacles: tuple[Alert, ...] = ()
+        self._contents: Contents | None = None
+        self.watch, self.choices = DiskWatch(self), Choices()
+        self.share_done: float | None = None  # of opening or saving
         self.changes = QUndoStack(self)
         self.changes.setUndoLimit(200)
         self.path: Path | None = None  # where it was last opened from or saved to
@@ -72,6 +80,7 @@ class Document(QObject):
         self._monitor: AnyMonitor = Monitor()
         self._stop: Callable[[], None] = self._monitor.stop
         self._worker: Worker | None = None
+        self._refused: _Refused = lambda error: None
         self._poll = QTimer(self)
         self._poll.setInterval(100)
         self._poll.timeout.connect(self._show_best_so_far)
@@ -82,12 +91,31 @@ class Document(QObject):
 
     @property
     def contents(self) -> Contents:
-        assert self.book is not None
-        return Contents(self.book, self.result, self.obstacles)
+        assert self._contents is not None
+        return self._contents
 
-    def open(self, path: Path) -> None:
+    @property
+    def book(self) -> AnyBook | None:
+        return self._contents.book if self._contents else None
+
+    @property
+    def result(self) -> AnyResult | None:
+        return self._contents.result if self._contents else None
+
+    def open(
+        self, path: Path, choices: Choices, refused: _Refused | None = None, then: Callable[[], object] = _nothing
+    ) -> None:
         """If the file is refused, what was open stays open."""
-        self._start(Activity.OPENING, lambda: read_contents(path), self._opened)
+
+        def opened(found: tuple[DiskState, Contents]) -> None:
+            self.choices = choices
+            self.watch.follow(path, found[0])
+            self._opened(found[1])
+            then()
+
+        self.run(
+            Activity.OPENING, lambda: (disk_state(path), read_contents(path, choices, self._report)), opened, refused
+        )
 
     def solve(self, options: Options) -> None:
         if self.book and self.activity is Activity.IDLE:
@@ -95,10 +123,17 @@ class Document(QObject):
                 options = replace(options, start=self.result.evaluation.plan)
             self._monitor, work = prepare(self.book.problem, options)
             self._stop, before = self._monitor.stop, self.contents
-            self._start(Activity.SOLVING, lambda: explained(work()), lambda result: self._solved(before, result))
+            self.run(Activity.SOLVING, lambda: explained(work()), lambda result: self._solved(before, result))
             self._poll.start()
 
-    def edit(self, text: str, change: Callable[[Contents], Contents]) -> None:
+    def edit(
+        self,
+        text: str,
+        change: Callable[[Contents], Contents],
+        is_slow: bool = False,
+        refused: _Refused | None = None,
+        then: Callable[[], object] = _nothing,
+    ) -> None:
         """`text` names the change in the Undo menu. One that is refused leaves everything as it was."""
         if self.activity is not Activity.IDLE:
             return
@@ -106,9 +141,11 @@ class Document(QObject):
 
         def apply(after: Contents) -> None:
             self.changes.push(_Change(text, self._show, before, after))
+            then()
 
-        if not warmup.is_loaded():  # timing the wheel would wait for the compiler
-            self._start(Activity.EDITING, lambda: change(before), apply)
+        # Timing a wheel may have to wait for the compiler.
+        if is_slow or (isinstance(self.book, WheelBook) and not warmup.is_loaded()):
+            self.run(Activity.EDITING, lambda: change(before), apply, refused)
             return
         try:
             apply(change(before))
@@ -119,12 +156,12 @@ class Document(QObject):
         if self.activity is Activity.IDLE:
             halt = np.zeros(1, np.uint8)
             self._stop = lambda: halt.fill(1)
-            self._start(Activity.EXPLORING, lambda: trade_offs(wheel, seconds, halt), self.explored.emit)
+            self.run(Activity.EXPLORING, lambda: trade_offs(wheel, seconds, halt), self.explored.emit)
 
     def tune(self, experiment: Experiment) -> None:
         if self.activity is Activity.IDLE:
             self._stop = experiment.stop
-            self._start(Activity.TUNING, experiment.run, self.tuned.emit)
+            self.run(Activity.TUNING, experiment.run, self.tuned.emit)
 
     def stop(self) -> None:
         self._stop()
@@ -132,20 +169,26 @@ class Document(QObject):
     def save(self, path: Path) -> None:
         book, result = self.book, self.result
         if book:
-            self._start(Activity.SAVING, lambda: _save(path, book, result), self._saved)
+            self.run(Activity.SAVING, lambda: _save(path, book, result, self._report), self._saved)
 
     def save_template(self, path: Path, is_wheel: bool) -> None:
-        self._start(Activity.SAVING, lambda: _save(path, None, None, is_wheel), self.saved.emit)
+        self.run(Activity.SAVING, lambda: _save_template(path, is_wheel), self.saved.emit)
 
-    def _start(self, activity: Activity, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
+    def run(
+        self, activity: Activity, work: Callable[[], Any], then: Callable[[Any], None], refused: _Refused | None = None
+    ) -> None:
         if self.activity is Activity.IDLE:
-            self.activity, self._worker = activity, Worker(work, then, self)
+            self.activity, self._worker, self.share_done = activity, Worker(work, then, self), None
+            self._refused = refused or (lambda error: self.refused.emit(activity, str(error)))
             self._worker.finished.connect(self._finished)
             self._worker.start(QThread.Priority.LowPriority)
             self.activity_changed.emit()
 
+    def _report(self, share: float) -> None:
+        self.share_done = share
+
     def _finished(self) -> None:
-        worker, activity = self._worker, self.activity
+        worker = self._worker
         assert worker is not None
         self._poll.stop()
         worker.wait()
@@ -153,7 +196,7 @@ class Document(QObject):
         self._worker, self.activity = None, Activity.IDLE
         try:
             if isinstance(worker.error, _REFUSALS):
-                self.refused.emit(activity, str(worker.error))
+                self._refused(worker.error)
             elif worker.error:
                 raise worker.error
             else:
@@ -162,15 +205,15 @@ class Document(QObject):
             self.activity_changed.emit()
 
     def _opened(self, contents: Contents) -> None:
-        self.book, self.result, self.obstacles = contents
+        self._contents = contents
         self.changes.clear()
-        self.path, self.is_unsaved = self.book.path, False
+        self.path, self.is_unsaved = contents.book.origin.path, False
         self.opened.emit()
         self.result_changed.emit()
 
     def _show_best_so_far(self) -> None:
         if best := self._monitor.best():
-            self.result, self.is_unsaved = best, True
+            self._contents, self.is_unsaved = Contents(self.contents.book, best), True
             self.result_changed.emit()
 
     def _solved(self, before: Contents, result: AnyResult) -> None:
@@ -181,22 +224,26 @@ class Document(QObject):
 
     def _show(self, contents: Contents) -> None:
         is_new_data = contents.book is not self.book
-        self.book, self.result, self.obstacles = contents
-        self.is_unsaved = True
+        self._contents, self.is_unsaved = contents, True
         if is_new_data:
             self.book_changed.emit()
         self.result_changed.emit()
 
     def _saved(self, path: Path) -> None:
-        self.path, self.is_unsaved = path, False
+        self.path, self.is_unsaved, self.choices = path, False, Choices()
+        self.watch.follow(path, disk_state(path))
         self.saved.emit(path)
 
 
-def _save(path: Path, book: AnyBook | None, result: AnyResult | None, is_wheel: bool = False) -> Path:
-    from lotwise.io import saving  # loads openpyxl, which the window does not need in order to open
+def _save(path: Path, book: AnyBook, result: AnyResult | None, progress: Progress) -> Path:
+    from lotwise.io.saving import save_book  # loads openpyxl, which the window does not need in order to open
 
-    if book:
-        saving.save_book(path, book, result)
-    else:
-        saving.save_template(path, is_wheel)
+    save_book(path, book, result, progress)
+    return path
+
+
+def _save_template(path: Path, is_wheel: bool) -> Path:
+    from lotwise.io.saving import save_template
+
+    save_template(path, is_wheel)
     return path

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QLineEdit, QStyleOptionViewItem, QTableView, QWidget
 
 from lotwise.gui.grid import CellPainter, Grid
+from lotwise.io.files.csv_files import restored
 
 Typed = dict[tuple[int, int], str]  # by the content's row and column
 _Index = QModelIndex | QPersistentModelIndex
@@ -70,7 +71,8 @@ class EditableGrid(Grid):
             self.setCurrentIndex(self.moveCursor(moves[hint], Qt.KeyboardModifier.NoModifier))
 
     def _paste(self, text: str) -> None:
-        block, selected = list(csv.reader(io.StringIO(text, newline=""), "excel-tab")), self.selectedIndexes()
+        block = [list(map(restored, row)) for row in csv.reader(io.StringIO(text, newline=""), "excel-tab")]
+        selected = self.selectedIndexes()
         if not any(block) or not selected:
             return
         if len(block) == len(block[0]) == 1:  # one value fills the selection

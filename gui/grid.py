@@ -2,14 +2,16 @@
 
 import csv
 import io
+from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QEvent, QLocale, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QBrush, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from lotwise.gui.grid_model import LEFT, RIGHT, Content, GridModel
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import for_clipboard
+from lotwise.io.files.csv_files import csv_bytes, defused
 
 _PADDING, _WIDEST = 16, 280
 _HAS_TEXT = QStyleOptionViewItem.ViewItemFeature.HasDisplay
@@ -73,11 +75,7 @@ class Grid(QTableView):
         spans = [self.selectionModel().selection().at(i) for i in range(self.selectionModel().selection().count())]
         rows = sorted({row for span in spans for row in range(span.top(), span.bottom() + 1)})
         columns = sorted({column for span in spans for column in range(span.left(), span.right() + 1)})
-        table = self.table
-        lines = [
-            [table.content.corner, *(table.content.columns[column].text for column in columns)],
-            *([table.name(row), *(self.exact_text(row, column) for column in columns)] for row in rows),
-        ]
+        table, lines = self.table, self._lines(rows, columns)
         has_names = len(columns) == table.columnCount() > 1
         has_headings = len(rows) == table.rowCount() and (len(rows) > 1 or has_names)
         text = io.StringIO()
@@ -85,6 +83,25 @@ class Grid(QTableView):
             line[not has_names :] for line in lines[not has_headings :]
         )
         return text.getvalue()
+
+    def as_csv(self) -> bytes:
+        """With the separator that Excel expects beside this locale's decimal mark."""
+        lines = self._lines(range(self.table.rowCount()), range(self.table.columnCount()))
+        return csv_bytes(lines, ";" if QLocale().decimalPoint() == "," else ",")
+
+    def _lines(self, rows: Sequence[int], columns: Sequence[int]) -> list[list[str]]:
+        """With headings and names. Text that Excel would run as a formula is defused."""
+        table = self.table
+
+        def text(row: int, column: int) -> str:
+            value = table.value(row, column)
+            return defused(value) if isinstance(value, str) else self.exact_text(row, column)
+
+        headings = [table.content.corner, *(table.content.columns[column].text for column in columns)]
+        return [
+            list(map(defused, headings)),
+            *([defused(table.name(row)), *(text(row, c) for c in columns)] for row in rows),
+        ]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

@@ -25,6 +25,7 @@ class Tone(Enum):
 
     PROBLEM = ("✖", QColor(213, 94, 0, 90))
     WARNING = ("▼", QColor(230, 159, 0, 70))
+    EDITED = ("✎", QColor(204, 121, 167, 80))
     NOTABLE = ("●", QColor(86, 180, 233, 70))
 
     def __init__(self, sign: str, tint: QColor) -> None:

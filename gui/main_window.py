@@ -9,12 +9,18 @@ from PySide6.QtGui import QAction, QCloseEvent, QKeySequence, QUndoGroup
 from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMessageBox, QStackedWidget, QStyle, QToolBar
 
 from lotwise.gui.document import Activity, Document
+from lotwise.gui.grid import Grid
+from lotwise.gui.importing import Import
 from lotwise.gui.messages import show_error
+from lotwise.gui.notices import NoticeBoard
+from lotwise.gui.offers import Offers
 from lotwise.gui.solve_bar import SolveBar
 from lotwise.gui.views.welcome import MOST_RECENT, WelcomePage
 from lotwise.gui.wheel.workspace import WheelWorkspace
 from lotwise.gui.workspace import Workspace
+from lotwise.io.atomic import write_atomically
 from lotwise.io.book import Book
+from lotwise.io.tidy.choices import Choices
 from lotwise.resources.catalogue import EXAMPLES
 
 _EXAMPLE_TITLES = {example.path: example.title for example in EXAMPLES}
@@ -30,7 +36,9 @@ class MainWindow(QMainWindow):
         self._screens = QStackedWidget()
         self._screens.addWidget(self.welcome)
         self._screens.addWidget(self.workspace)
-        self.setCentralWidget(self._screens)
+        board = NoticeBoard(self._screens)
+        self.offers = Offers(self, board, self.document, self._reload, self.solve_bar.solve_now)
+        self.setCentralWidget(board)
         self._after_saving: Callable[[], object] | None = None
         self._is_closing = False
         self._idle_actions: list[QAction] = []
@@ -56,8 +64,8 @@ class MainWindow(QMainWindow):
         self._screens.addWidget(workspace)
         return workspace
 
-    def open_path(self, path: Path) -> None:
-        self._with_plan_safe(lambda: self.document.open(path))
+    def open_path(self, path: Path, choices: Choices | None = None) -> None:
+        self._with_plan_safe(lambda: Import(self, self.document, path).open(choices or Choices()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.document.activity is not Activity.IDLE:
@@ -86,9 +94,14 @@ class MainWindow(QMainWindow):
         examples = file_menu.addMenu(self.tr("Open an &example"))
         for path, title in _EXAMPLE_TITLES.items():
             examples.addAction(self._action(title, lambda path=path: self.open_path(path)))  # type: ignore[misc]
-        file_menu.addAction(self.reload_action)
+        self.import_action = self._action(self.tr("&Import a workbook of another layout…"), self._ask_import)
+        self.table_action = self._action(self.tr("Import a ta&ble into this plant…"), self._ask_table, "Ctrl+I")
+        self.export_action = self._action(self.tr("E&xport the table in view as CSV…"), self._ask_export)
+        file_menu.addActions([self.reload_action, self.import_action, self.table_action])
         file_menu.addSeparator()
-        file_menu.addActions([self.save_action, self._action(self.tr("Save a blank &template…"), self._ask_template)])
+        file_menu.addActions(
+            [self.save_action, self.export_action, self._action(self.tr("Save a blank &template…"), self._ask_template)]
+        )
         file_menu.addAction(
             self._action(self.tr("Save a blank template for a &wheel…"), lambda: self._ask_template(True))
         )
@@ -128,10 +141,32 @@ class MainWindow(QMainWindow):
         self._idle_actions.append(action)
         return action
 
+    def _ask_file(self, title: str) -> Path | None:
+        kinds = self.tr("Workbooks and CSV files (*.xlsx *.xlsm *.csv *.tsv);;All files (*)")
+        name = QFileDialog.getOpenFileName(self, title, str(_last_folder()), kinds)[0]
+        return Path(name) if name else None
+
     def _ask_open(self) -> None:
-        kinds = self.tr("Excel workbooks (*.xlsx *.xlsm);;All files (*)")
-        if name := QFileDialog.getOpenFileName(self, self.tr("Open a workbook"), str(_last_folder()), kinds)[0]:
-            self.open_path(Path(name))
+        if path := self._ask_file(self.tr("Open a workbook")):
+            self.open_path(path)
+
+    def _ask_import(self) -> None:
+        if path := self._ask_file(self.tr("Import a workbook")):
+            self._with_plan_safe(Import(self, self.document, path).map)
+
+    def _ask_table(self) -> None:
+        if path := self._ask_file(self.tr("Import a table")):
+            Import(self, self.document, path, is_table=True).map()
+
+    def _ask_export(self) -> None:
+        grid = next((grid for grid in self.findChildren(Grid) if grid.isVisible()), None)
+        if grid is None:
+            show_error(self, self.tr("Nothing was saved."), self.tr("This page has no table."))
+        elif path := self._ask_name(self.tr("Export the table"), _last_folder() / self.tr("Table.csv")):
+            content = grid.as_csv()
+            self.document.run(
+                Activity.SAVING, lambda: write_atomically(path, content), lambda _: self._show_saved(path)
+            )
 
     def _ask_folder(self) -> None:
         if name := QFileDialog.getExistingDirectory(self, self.tr("Open a folder of CSV files"), str(_last_folder())):
@@ -139,7 +174,7 @@ class MainWindow(QMainWindow):
 
     def _reload(self) -> None:
         if self.document.path:
-            self.open_path(self.document.path)
+            self.open_path(self.document.path, self.document.choices)
 
     def _ask_save(self) -> bool:
         """Proposes a name beside the planner's own workbook, never that workbook itself."""
@@ -159,9 +194,9 @@ class MainWindow(QMainWindow):
             self.document.save_template(path, is_wheel)
 
     def _ask_name(self, title: str, proposal: Path) -> Path | None:
-        dialog = QFileDialog(self, title, str(proposal), self.tr("Excel workbooks (*.xlsx)"))
+        dialog = QFileDialog(self, title, str(proposal), f"*{proposal.suffix}")
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("xlsx")  # added before the dialog asks about replacing a file
+        dialog.setDefaultSuffix(proposal.suffix[1:])  # added before the dialog asks about replacing a file
         chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
         dialog.deleteLater()
         return chosen
@@ -221,7 +256,7 @@ class MainWindow(QMainWindow):
         is_idle = document.activity is Activity.IDLE
         for action in self._idle_actions:
             action.setEnabled(is_idle)
-        for action in (self.save_action, self.reload_action):
+        for action in (self.save_action, self.reload_action, self.table_action, self.export_action):
             action.setEnabled(is_idle and document.book is not None)
         self.welcome.setEnabled(is_idle)
         document.changes.setActive(is_idle)

@@ -1,5 +1,6 @@
 """Message boxes and labels. They show plain text, so that an item called <b> stays as it was typed."""
 
+from collections.abc import Callable, Mapping
 from html import escape
 
 from PySide6.QtCore import Qt
@@ -20,6 +21,28 @@ def show_error(parent: QWidget, headline: str, explanation: str, details: str = 
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
     return box
+
+
+def ask(parent: QWidget, question: str, answers: Mapping[str, Callable[[], object]]) -> QMessageBox:
+    """A button for each answer, and Cancel. Returns at once."""
+    box = QMessageBox(QMessageBox.Icon.Question, "Lotwise", "", QMessageBox.StandardButton.Cancel, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(question)
+    handlers = {
+        box.addButton(text.replace("&", "&&"), QMessageBox.ButtonRole.AcceptRole): then
+        for text, then in answers.items()
+    }
+    box.finished.connect(lambda: handlers.get(box.clickedButton(), lambda: None)())  # type: ignore[call-overload]
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+    return box
+
+
+def buddy(text: str, widget: QWidget) -> tuple[QLabel, QWidget]:
+    """A label whose underlined letter leads to the widget."""
+    label = QLabel(text)
+    label.setBuddy(widget)
+    return label, widget
 
 
 def plain_label(text: str = "", scale: float = 1.0, bold: bool = False, wraps: bool = False) -> QLabel:

@@ -27,7 +27,7 @@ class SolveBar(QToolBar):
         self.solve = QAction(icon(QStyle.StandardPixmap.SP_MediaPlay), self.tr("&Solve"), self)
         self.solve.setShortcut(QKeySequence("F9"))
         self.solve.setToolTip(self.tr("Make a plan (F9)"))
-        self.solve.triggered.connect(self._solve)
+        self.solve.triggered.connect(self.solve_now)
         self.stop = QAction(icon(QStyle.StandardPixmap.SP_MediaStop), self.tr("S&top"), self)
         self.stop.setShortcut(QKeySequence("Esc"))
         self.stop.setToolTip(self.tr("Stop, and keep the best plan so far (Esc)"))
@@ -60,7 +60,7 @@ class SolveBar(QToolBar):
         self._start_afresh()
         self._follow_activity()
 
-    def _solve(self) -> None:
+    def solve_now(self) -> None:
         self._document.solve(replace(self._options, time_limit=self.effort.currentData()))
 
     def _start_afresh(self) -> None:
@@ -98,11 +98,10 @@ class SolveBar(QToolBar):
         self._clock_slot.setVisible(document.activity is not Activity.IDLE)
         self.clock.setRange(0, 0)
         self._ticker.stop()
-        if is_solving:
+        self.state.setText(self._state_text())
+        if document.activity is not Activity.IDLE:
             self._ticker.start()
             self._tick()
-        else:
-            self.state.setText(self._state_text())
 
     def _state_text(self) -> str:
         activity, result = self._document.activity, self._document.result
@@ -124,6 +123,11 @@ class SolveBar(QToolBar):
         return "  ".join(texts)
 
     def _tick(self) -> None:
+        if self._document.activity is not Activity.SOLVING:
+            if (share := self._document.share_done) is not None:
+                self.clock.setRange(0, 1000)
+                self.clock.setValue(round(1000 * share))
+            return
         if not warmup.is_compiled():
             self.state.setText(self.tr("Preparing the solver for this computer (only the first time)…"))
             return

@@ -1,6 +1,7 @@
 """The pages of a period plan."""
 
 import numpy as np
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTreeWidgetItem
 
 from lotwise.gui.document import Document
@@ -25,7 +26,7 @@ _SHEETS = {sheet.name: sheet for sheet in schema.INPUT_SHEETS}
 class Workspace(Frame[Result]):
     def __init__(self, document: Document) -> None:
         super().__init__(document, Result, Headline(is_wheel=False))
-        self.sheet, self.progress, self.production = SheetPage(), ProgressPage[Result](), ProductionPage()
+        self.sheet, self.progress, self.production = SheetPage(), ProgressPage[Result](), ProductionPage(document)
         self.inventory, self.load, self.prices = InventoryPage(), LoadPage(), PricesPage()
         self.record, self.purchases, self.overtime = RecordPage(), PurchasesPage(), OvertimePage()
         self.structure = StructurePage()
@@ -42,6 +43,14 @@ class Workspace(Frame[Result]):
             self.prices,
         ]
         self._add_pages([self.sheet, self.structure], pages)
+        document.book_changed.connect(self._follow_book)
+
+    def _follow_book(self) -> None:
+        if isinstance(book := self._document.book, Book):
+            here = (self.navigation.currentItem() or self._data).text(0)
+            self.show_book(book)
+            if self.navigation.findItems(here, Qt.MatchFlag.MatchExactly | Qt.MatchFlag.MatchRecursive):
+                self.go_to(here)
 
     def _turn_to_data(self, title: str) -> None:
         book = self._document.book

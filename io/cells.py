@@ -1,17 +1,19 @@
-"""Cells as they stand in a file, and their meaning as names and numbers."""
+"""Cells and grids, and a cell's meaning as a name or a number."""
 
 import math
-import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 
+from lotwise.io.errors import cell_name
 from lotwise.io.schema import Kind
+from lotwise.model.words import tr
 
 
 @dataclass(frozen=True)
 class Unreadable:
-    """An error value or a formula that was never calculated: neither is a blank."""
+    """An error value, a formula that was never calculated or text with two meanings: none is a blank."""
 
     shown: str
     problem: str
@@ -22,28 +24,45 @@ class Unreadable:
 
 Cell = str | float | int | bool | datetime | date | time | timedelta | Unreadable | None
 Row = tuple[Cell, ...]
+PLAIN_TYPES = frozenset({float, int, type(None)})
+NUMBER_KINDS = (Kind.AMOUNT, Kind.POSITIVE, Kind.COUNT, Kind.SHARE)
+LARGEST = 1e15  # Excel keeps 15 digits
 
 
 @dataclass(frozen=True)
 class Grid:
-    """A sheet from A1 on. Rows may differ in length."""
+    """A tidy sheet: the schema's headings in the first row, numbers as numbers. Rows may differ in length."""
 
     name: str
     rows: list[Row]
-    point_is_decimal: bool = False  # a comma-separated file settles what 1.250 means
+    own: frozenset[str] = frozenset()  # headings that are the planner's own, although they stand among the periods
+    origin: Callable[[int, int], str] | None = field(default=None, compare=False)  # where the file had a cell
+
+    def address(self, row: int, column: int) -> str:
+        return self.origin(row, column) if self.origin else cell_name(self.name, row, column)
+
+    def cell(self, row: int, column: int) -> Cell:
+        return cell_at(self.rows[row], column) if row < len(self.rows) else None
+
+    @property
+    def headings(self) -> list[str]:
+        return [as_text(cell) for cell in self.rows[0]] if self.rows else []
 
 
 class BadCell(ValueError):
     pass
 
 
-_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_MAY_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
-_LARGEST = 1e15  # Excel keeps 15 digits
+def cell_at(row: Row, column: int) -> Cell:
+    return row[column] if column < len(row) else None
 
 
 def is_blank(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def is_number(cell: Cell) -> bool:
+    return isinstance(cell, int | float) and not isinstance(cell, bool)
 
 
 def trimmed(row: Row) -> Row:
@@ -53,18 +72,20 @@ def trimmed(row: Row) -> Row:
     return row[:end]
 
 
-def grid_of(name: str, rows: list[Row], point_is_decimal: bool = False) -> Grid:
+def trimmed_rows(rows: Iterable[Row]) -> list[Row]:
     """Without the blanks to the right of and below what the sheet holds."""
-    rows = [trimmed(row) for row in rows]
-    while rows and not rows[-1]:
-        rows.pop()
-    return Grid(name, rows, point_is_decimal)
+    kept = [trimmed(row) for row in rows]
+    while kept and not kept[-1]:
+        kept.pop()
+    return kept
 
 
-def as_name(cell: Cell) -> str:
+def grid_of(name: str, rows: Iterable[Row], own: frozenset[str] = frozenset()) -> Grid:
+    return Grid(name, trimmed_rows(rows), own)
+
+
+def as_text(cell: Cell) -> str:
     """The code 1001 is the same name whether it was typed as a number or as text."""
-    if isinstance(cell, Unreadable):
-        raise BadCell(cell.problem)
     if isinstance(cell, datetime) and cell.time() == time():
         return cell.date().isoformat()
     if isinstance(cell, float) and cell.is_integer():
@@ -72,40 +93,28 @@ def as_name(cell: Cell) -> str:
     return "" if cell is None else unicodedata.normalize("NFC", " ".join(str(cell).split()))
 
 
-def as_number(cell: Cell, kind: Kind, point_is_decimal: bool) -> float:
+def as_name(cell: Cell) -> str:
     if isinstance(cell, Unreadable):
         raise BadCell(cell.problem)
-    if isinstance(cell, str) and kind is Kind.SHARE and cell.strip().endswith("%"):
-        value = _number_in_text(cell.strip()[:-1].strip(), point_is_decimal) / 100
-    elif isinstance(cell, str):
-        value = _number_in_text(cell.strip(), point_is_decimal)
-    elif isinstance(cell, int | float) and not isinstance(cell, bool):
-        value = cell
-    elif isinstance(cell, bool):
-        raise BadCell(f"{str(cell).upper()} is not a number.")
-    else:
-        raise BadCell(f"holds a date or a time ({as_name(cell)}). Format the cell as a number and type the amount.")
-
-    if value < 0:
-        raise BadCell(f"{as_name(cell)} is negative; it must be {'above 0' if kind is Kind.POSITIVE else '0 or more'}.")
-    if value >= _LARGEST or math.isnan(value):
-        raise BadCell(f"{cell} is too large. Where there is no limit, leave the cell blank.")
-    if kind is Kind.POSITIVE and value < 1 / _LARGEST:
-        raise BadCell("must be above 0, or left blank.")
-    if kind is Kind.SHARE and value > 1:
-        raise BadCell(f"{as_name(cell)} is more than all of the time. For 95 in 100, type 95% or 0.95.")
-    if kind is Kind.COUNT and value != int(value):
-        raise BadCell(f"{as_name(cell)} must be a whole number.")
-    return float(value)
+    return as_text(cell)
 
 
-def _number_in_text(text: str, point_is_decimal: bool) -> float:
-    if not _PLAIN.fullmatch(text):
-        raise BadCell(f'"{text}" is not a plain number.')
-    decimal = float(text.replace(",", "."))
-    if _MAY_BE_THOUSANDS.fullmatch(text) and not (point_is_decimal and "." in text):
-        thousands = re.sub("[.,]", "", text)
+def as_number(cell: Cell, kind: Kind) -> float:
+    shown = as_name(cell)
+    if isinstance(cell, str | bool) or cell is None:
+        raise BadCell(tr('"{text}" is not a number.', text=shown))
+    if not isinstance(cell, int | float):
         raise BadCell(
-            f'"{text}" could mean {decimal:g} or {thousands}. Type {thousands}, or {text}0 if it is a decimal.'
+            tr("holds a date or a time ({text}). Format the cell as a number and type the amount.", text=shown)
         )
-    return decimal
+    if cell < 0:
+        raise BadCell(tr("{text} is negative, which it may not be.", text=shown))
+    if cell >= LARGEST or math.isnan(cell):
+        raise BadCell(tr("{text} is too large. Where there is no limit, leave the cell blank.", text=cell))
+    if kind is Kind.POSITIVE and cell < 1 / LARGEST:
+        raise BadCell(tr("must be above 0, or left blank."))
+    if kind is Kind.SHARE and cell > 1:
+        raise BadCell(tr("{text} is more than the whole. For 95 in 100, type 95%.", text=shown))
+    if kind is Kind.COUNT and cell != int(cell):
+        raise BadCell(tr("{text} must be a whole number.", text=shown))
+    return float(cell)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -11,17 +12,20 @@ from lotwise.io.schema import Column
 from lotwise.model.arrays import Floats
 from lotwise.model.plant import Flows, Plant
 
-_TEMPLATE_PERIODS = tuple(f"Week {week}" for week in range(1, 13))
+_TEMPLATE_WEEKS = 12
 
 
 def template_grids() -> list[Grid]:
-    """The sheets and headings that a single-level plant fills in."""
+    """The sheets and headings that most plants fill in, with the weeks from this one on."""
+    periods = [(date.today() + timedelta(weeks=week)).strftime("%G-W%V") for week in range(_TEMPLATE_WEEKS)]
     item_columns = (schema.DESCRIPTION, schema.UNIT, schema.HOLDING_COST, schema.OPENING_STOCK, schema.SAFETY_STOCK)
     making_columns = (schema.RESOURCE, schema.SETUP_COST, schema.UNIT_COST, schema.SETUP_TIME, schema.RATE)
     return [
         Grid(schema.ITEMS.name, [tuple(column.name for column in (schema.ITEM, *item_columns))]),
         Grid(schema.OPERATIONS.name, [tuple(column.name for column in (schema.ITEM, *making_columns))]),
-        *(wide_grid(sheet, _TEMPLATE_PERIODS, []) for sheet in (schema.DEMAND, schema.CAPACITY, schema.RECEIPTS)),
+        *(wide_grid(sheet, periods, []) for sheet in (schema.DEMAND, schema.CAPACITY, schema.RECEIPTS)),
+        Grid(schema.BOM.name, [(schema.ITEM.name, schema.COMPONENT.name, schema.QUANTITY.name)]),
+        Grid(schema.RESOURCES.name, [_headings(schema.RESOURCES)]),
         Grid(
             schema.SETTINGS.name, [_headings(schema.SETTINGS), *((setting.name,) for setting in schema.KNOWN_SETTINGS)]
         ),

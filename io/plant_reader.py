@@ -9,22 +9,25 @@ import numpy as np
 from lotwise.io import schema
 from lotwise.io.bills import read_bills
 from lotwise.io.cells import Grid
+from lotwise.io.derived_costs import with_derived_costs
 from lotwise.io.errors import Findings, suggestion
-from lotwise.io.horizon import read_horizon, read_quantities, wide_lines
+from lotwise.io.limits import MOST_CELLS
+from lotwise.io.quantities import read_horizon, read_quantities, wide_lines
 from lotwise.io.schema import Column
+from lotwise.io.settings import Settings
 from lotwise.io.tables import FirstSeen, Line, Names, Table, read_table
-from lotwise.model.arrays import Floats
+from lotwise.model.arrays import Flags, Floats
+from lotwise.model.evaluation import SMALLEST_RUN
 from lotwise.model.plant import Items, Operations, Plant, Resources, Routing
-from lotwise.model.words import listed
+from lotwise.model.words import listed, number, tr
 
 _ITEM_FIELDS = {schema.HOLDING_COST: 0.0, schema.PURCHASE_COST: math.inf, schema.SAFETY_STOCK: 0.0}
 _OPERATION_FIELDS = (schema.SETUP_COST, schema.UNIT_COST)
 _TIME_FIELDS = (schema.SETUP_TIME, schema.UNIT_TIME)
-_SUMS = ("total", "totals", "subtotal", "grand total", "sum")
 _LONGEST_LEAD = 10**6  # keeps period arithmetic far from overflow
 
 
-def read_plant(grids: Mapping[str, Grid], time_unit: str, findings: Findings) -> Plant:
+def read_plant(grids: Mapping[str, Grid], settings: Settings, findings: Findings) -> Plant:
     tables = {
         sheet.name: read_table(sheet, grids, findings) for sheet in schema.INPUT_SHEETS if sheet is not schema.SETTINGS
     }
@@ -33,9 +36,7 @@ def read_plant(grids: Mapping[str, Grid], time_unit: str, findings: Findings) ->
             findings.refuse_if_any()
             findings.problem(tables[sheet.name].place(1, 0), f"{sheet.name} needs at least one row below its headings.")
             findings.refuse_if_any()
-    if any(table.grid.rows and not table.columns for table in tables.values()):
-        findings.refuse_if_any()  # with a sheet unread, names in the others would be reported as unknown
-    return _PlantReader(tables, findings).read(time_unit)
+    return _PlantReader(tables, findings).read(settings)
 
 
 class _PlantReader:
@@ -52,6 +53,12 @@ class _PlantReader:
         self.operation_lines, operation_names = self._find_operations()
         self.operations = Names(operation_names, "Operations", findings)
         self.routes = self._find_routes()
+        if max(len(self.item_lines), len(self.routes), len(operation_names)) * len(self.horizon) > MOST_CELLS:
+            findings.problem(
+                tr("Items"), tr("items or operations times periods may be at most {most}.", most=number(MOST_CELLS))
+            )
+            findings.refuse_if_any()
+        self.demand = self._quantities(schema.DEMAND, schema.ITEM, self.items)
 
         self.by_period = {
             **{field: self._flat(self.item_lines, field, blank) for field, blank in _ITEM_FIELDS.items()},
@@ -59,25 +66,59 @@ class _PlantReader:
             schema.SETUP_TIME: self._flat(list(self.routes.values()), schema.SETUP_TIME),
             schema.UNIT_TIME: self._repeated(np.array([self._unit_time(line) for line in self.routes.values()])),
         }
+        self._apply_cover()
+        self.overridden: dict[Column, set[int]] = {field: set() for field in self.by_period}
         self._apply_overrides()
 
-    def read(self, time_unit: str) -> Plant:
+    def read(self, settings: Settings) -> Plant:
         items, operations = self._items(), self._operations()
         components, co_products = read_bills(self.tables, self.items, self.operations, items, operations, self.findings)
         pairs = np.array(list(self.routes), dtype=np.int64).reshape(-1, 2)
         routing = Routing(pairs[:, 0], pairs[:, 1], self.by_period[schema.SETUP_TIME], self.by_period[schema.UNIT_TIME])
         resources = self._resources()
         self.findings.refuse_if_any()
-        self._note_omissions(items)
-        return Plant(self.horizon.labels, items, operations, resources, routing, components, co_products, time_unit)
+        plant = Plant(
+            self.horizon.labels,
+            items,
+            operations,
+            resources,
+            routing,
+            components,
+            co_products,
+            settings.time_unit or "hour",
+        )
+        blank = (
+            self._is_blank(self.operation_lines, schema.SETUP_COST),
+            self._is_blank(self.item_lines, schema.HOLDING_COST),
+        )
+        plant = with_derived_costs(
+            plant, settings, *blank, _numbers(self.item_lines, schema.UNIT_VALUE, math.nan), self.findings
+        )
+        self.findings.refuse_if_any()
+        self._note_omissions(plant.items)
+        return plant
+
+    def _is_blank(self, lines: Sequence[Line], column: Column) -> Flags:
+        return np.array(
+            [not line.has(column) and row not in self.overridden[column] for row, line in enumerate(lines)], bool
+        )
+
+    def _apply_cover(self) -> None:
+        covered = [
+            row
+            for row, line in enumerate(self.item_lines)
+            if line.has(schema.SAFETY_COVER) and not line.has(schema.SAFETY_STOCK)
+        ]
+        if covered:
+            cover = _numbers(self.item_lines, schema.SAFETY_COVER)[covered]
+            self.by_period[schema.SAFETY_STOCK][covered] = (cover * self.demand[covered].mean(axis=1))[:, None]
+            message = tr("safety stock is taken as the cover times the item's average demand from customers.")
+            self.findings.note(self.item_lines[covered[0]].place(schema.SAFETY_COVER), message)
 
     def _table(self, sheet: schema.Sheet) -> Table:
         return self.tables[sheet.name]
 
     def _distinct(self, sheet: schema.Sheet, key: Column) -> list[Line]:
-        for line in self._table(sheet):
-            if schema.folded(line.text(key)) in _SUMS:
-                self.findings.problem(line.place(key), "a row of totals would be planned too. Delete it, or rename it.")
         seen = FirstSeen(self.findings)
         return [line for line in self._table(sheet) if seen.is_new(line.text(key), f'"{line.text(key)}"', line, key)]
 
@@ -151,12 +192,12 @@ class _PlantReader:
         return from_rate
 
     def _apply_overrides(self) -> None:
-        fields = {schema.folded(field.name): field for field in self.by_period}
+        fields = {field.name: field for field in self.by_period}
         route_rows = {pair: row for row, pair in enumerate(self.routes)}
         seen = FirstSeen(self.findings)
         for line, values in wide_lines(self._table(schema.BY_PERIOD), self.horizon, self.findings):
             name = line.text(schema.FIELD)
-            if not (field := fields.get(schema.folded(name))):
+            if not (field := fields.get(name)):
                 names = [field.name for field in self.by_period]
                 hint = suggestion(name, names) or f" These can: {listed(names, most=len(names))}."
                 self.findings.problem(line.place(schema.FIELD), f'"{name}" cannot change by period.{hint}')
@@ -168,6 +209,7 @@ class _PlantReader:
                 (field, row), f'{name} of "{line.text(schema.NAME)}"', line, schema.NAME
             ):
                 np.copyto(self.by_period[field][row], values, where=~np.isnan(values))
+                self.overridden[field].add(row)
 
     def _route_row(self, line: Line, operation: int, route_rows: Mapping[tuple[int, int], int]) -> int | None:
         name = self.operations.names[operation]
@@ -190,7 +232,7 @@ class _PlantReader:
             names=self.items.names,
             descriptions=tuple(line.text(schema.DESCRIPTION) for line in lines),
             units=tuple(line.text(schema.UNIT) for line in lines),
-            demand=self._quantities(schema.DEMAND, schema.ITEM, self.items),
+            demand=self.demand,
             receipts=self._quantities(schema.RECEIPTS, schema.ITEM, self.items),
             holding_cost=self.by_period[schema.HOLDING_COST],
             purchase_cost=self.by_period[schema.PURCHASE_COST],
@@ -203,13 +245,14 @@ class _PlantReader:
 
     def _operations(self) -> Operations:
         lines = self.operation_lines
+        multiples = _numbers(lines, schema.LOT_MULTIPLE)
         operations = Operations(
             names=self.operations.names,
             item=np.array([self.items.find(line, schema.ITEM) for line in lines], dtype=np.int64),
             output=_numbers(lines, schema.OUTPUT, 1.0),
             lead_time=_numbers(lines, schema.LEAD_TIME).clip(max=_LONGEST_LEAD).astype(np.int64),
             min_lot=_numbers(lines, schema.MIN_LOT),
-            lot_multiple=_numbers(lines, schema.LOT_MULTIPLE),
+            lot_multiple=np.where(multiples > SMALLEST_RUN, multiples, 0.0),
             max_lot=_numbers(lines, schema.MAX_LOT, math.inf),
             setup_cost=self.by_period[schema.SETUP_COST],
             unit_cost=self.by_period[schema.UNIT_COST],
@@ -241,8 +284,12 @@ class _PlantReader:
     def _note_omissions(self, items: Items) -> None:
         if not items.demand.any():
             self.findings.note("Demand", "there is no demand for any item.")
-        if not self.by_period[schema.HOLDING_COST].any():
-            self.findings.note("Items", "no item has a holding cost, so the plan has no reason to keep stock low.")
+        if not items.holding_cost.any():
+            self.findings.note(
+                "Items",
+                "no item has a holding cost, so the plan has no reason to keep stock low. "
+                "The settings Hourly rate and Carrying rate can supply one.",
+            )
         if not self.by_period[schema.UNIT_TIME].any():
             self.findings.note("Capacity", "no operation has a unit time or a rate, so running takes no time.")
 

@@ -1,75 +1,90 @@
 """Save a workbook, with or without a plan, at no risk to what the planner already has."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Sequence
 from pathlib import Path
 
 from lotwise.io import schema
 from lotwise.io.atomic import save_error, write_atomically
-from lotwise.io.book import AnyBook
-from lotwise.io.cells import Grid
+from lotwise.io.book import AnyBook, Origin
 from lotwise.io.errors import SaveError
+from lotwise.io.files.page import Page
+from lotwise.io.files.source import Progress, no_progress
+from lotwise.io.files.xlsx_writer import workbook_bytes
+from lotwise.io.input_pages import in_local_words, input_pages
 from lotwise.io.overwrite import stamps, would_be_lost
 from lotwise.io.plant_grids import template_grids
-from lotwise.io.result_grids import result_grids
-from lotwise.io.settings import with_format_version
-from lotwise.io.wheel.grids import wheel_grids, wheel_template_grids
+from lotwise.io.result_pages import result_pages
+from lotwise.io.wheel.grids import wheel_pages, wheel_template_grids
 from lotwise.io.wheel.schema import WHEEL_LAYOUT
-from lotwise.io.xlsx_writer import workbook_bytes
 from lotwise.model.result import Result
 from lotwise.model.wheel.result import WheelResult
-from lotwise.model.words import listed
+from lotwise.model.words import listed, tr
 
 
-def save_book(path: Path, book: AnyBook, result: Result | WheelResult | None) -> None:
+def save_book(path: Path, book: AnyBook, result: Result | WheelResult | None, progress: Progress = no_progress) -> None:
     """Without a result, a plan that the book came with is written as it stood."""
-    check_target(path, book)
+    check_target(path, book, lambda share: progress(0.4 * share))
     if result is None:
-        plan = _present(book.layout.plan, book.grids)
+        sheets = [sheet for sheet in book.layout.plan if sheet.name in book.grids]
+        plan = [
+            Page(in_local_words(s, book.grids[s.name]), is_result=True, is_hidden=s is schema.AS_SAVED) for s in sheets
+        ]
+    elif isinstance(result, Result):
+        plan = result_pages(result, book.notes, book.grids)
     else:
-        plan = result_grids(result, book.notes) if isinstance(result, Result) else wheel_grids(result, book.notes)
-    _write(path, [*plan, *_input_grids(book.layout, book.grids)])
+        plan = wheel_pages(result, book.notes, book.grids)
+    _write(path, [*plan, *input_pages(book.layout, book.grids)], lambda share: progress(0.5 + 0.45 * share))
 
 
 def save_template(path: Path, is_wheel: bool = False) -> None:
     check_target(path, None)
     layout, grids = (WHEEL_LAYOUT, wheel_template_grids()) if is_wheel else (schema.PERIOD_LAYOUT, template_grids())
-    _write(path, _input_grids(layout, {grid.name: grid for grid in grids}))
+    _write(path, input_pages(layout, {grid.name: grid for grid in grids}), no_progress)
 
 
-def check_target(path: Path, book: AnyBook | None) -> None:
+def check_target(path: Path, book: AnyBook | None, progress: Progress = no_progress) -> None:
     """Raise now what saving would raise, where that can be known beforehand."""
     if path.suffix.lower() != ".xlsx":
-        raise SaveError(f"{path.name} was not saved: the name must end in .xlsx.")
+        raise SaveError(tr("{name} was not saved: the name must end in .xlsx.", name=path.name))
     try:
         if not path.parent.is_dir():
-            raise SaveError(f"{path.name} was not saved: there is no folder {path.parent}.")
-        lost = would_be_lost(path, _carried_over(book)) if path.exists() else []
+            raise SaveError(
+                tr("{name} was not saved: there is no folder {folder}.", name=path.name, folder=path.parent)
+            )
+        if not path.exists():
+            return
+        # On a shared drive nothing stops the write, and the spreadsheet program would later save over it.
+        if lock := next(
+            (lock for lock in (f"~${path.name}", f".~lock.{path.name}#") if path.with_name(lock).exists()), None
+        ):
+            message = tr(
+                "{name} was not saved: it is open in Excel or LibreOffice. Close it there. "
+                "If it is not open, delete {lock}."
+            )
+            raise SaveError(message.format(name=path.name, lock=lock))
+        lost = would_be_lost(path, _carried_over(book), progress)
     except OSError as error:
         raise save_error(path, error) from error
     if lost:
-        raise SaveError(
-            f"{path.name} was not replaced: it holds {listed(lost)}, which would be lost. Save under another name."
-        )
+        message = tr("{name} was not replaced: it holds {things}, which would be lost. Save under another name.")
+        raise SaveError(message.format(name=path.name, things=listed(lost)))
 
 
-def _write(path: Path, grids: list[Grid]) -> None:
+def _write(path: Path, pages: Sequence[Page], progress: Progress) -> None:
+    pages = sorted(pages, key=lambda page: page.is_hidden)
     try:
-        content = workbook_bytes(grids, stamps(grids))
+        content = workbook_bytes(pages, stamps(pages), progress)
     except OSError as error:  # openpyxl streams through temporary files
         raise save_error(path, error) from error
     write_atomically(path, content)
 
 
-def _carried_over(book: AnyBook | None) -> Iterable[Grid]:
+def _carried_over(book: AnyBook | None) -> Origin:
     if book is None:
-        return []
-    unread = [] if book.plan else [sheet.name for sheet in book.layout.plan]
-    return [grid for name, grid in book.grids.items() if name not in unread]
-
-
-def _input_grids(layout: schema.Layout, grids: Mapping[str, Grid]) -> list[Grid]:
-    return _present(layout.inputs, {**grids, schema.SETTINGS.name: with_format_version(grids)})
-
-
-def _present(sheets: Iterable[schema.Sheet], grids: Mapping[str, Grid]) -> list[Grid]:
-    return [Grid(sheet.name, grids[sheet.name].rows) for sheet in sheets if sheet.name in grids]
+        return Origin()
+    unread = {
+        grid.address(0, 0).rpartition("!")[0]
+        for s in book.layout.plan
+        if book.plan_problems and (grid := book.grids.get(s.name))
+    }
+    return Origin(book.origin.path, book.origin.fingerprint, book.origin.whole - unread)

@@ -52,6 +52,10 @@ SAFETY_STOCK = Column("Safety stock", Kind.AMOUNT, "Stock to keep at the end of 
 SAFETY_COST = Column(
     "Safety cost", Kind.AMOUNT, "The cost per unit and period below safety stock. Blank: keep it whatever it costs."
 )
+SAFETY_COVER = Column(
+    "Periods of cover", Kind.AMOUNT, "Safety stock as so many periods of average demand, where Safety stock is blank."
+)
+UNIT_VALUE = Column("Unit value", Kind.AMOUNT, "What one unit is worth. Used only with the setting Carrying rate.")
 MAX_STOCK = Column("Max stock", Kind.AMOUNT, "The most stock at the end of a period. Blank: no limit.")
 BACKLOG_COST = Column("Backlog cost", Kind.AMOUNT, "The cost of one unit being one period late. Blank: never late.")
 PURCHASE_COST = Column("Purchase cost", Kind.AMOUNT, "The price of buying one unit. Blank: it cannot be bought.")
@@ -69,6 +73,8 @@ MAX_LOT = Column("Max lot", Kind.POSITIVE, "The largest run in one period. Blank
 
 COMPONENT = Column("Component", Kind.NAME, "The item that is used up.", required=True)
 QUANTITY = Column("Quantity", Kind.AMOUNT, "How many units.", required=True)
+DELIVERED = Column("Delivered", Kind.AMOUNT, "The part of the quantity that has already been delivered.")
+OPEN = Column("Open quantity", Kind.AMOUNT, "What is still to be delivered. Where it is given, it is what counts.")
 PERIOD = Column("Period", Kind.NAME, "The period, as headed in Capacity.")
 DATE = Column("Date", Kind.ANY, "A day, where Capacity is headed by dates, ISO weeks or months.")
 OVERTIME_COST = Column("Overtime cost", Kind.AMOUNT, "The cost of one unit of extra time. Blank: no overtime.")
@@ -79,12 +85,13 @@ SETTING = Column("Setting", Kind.NAME, "The setting's name.", required=True)
 VALUE = Column("Value", Kind.ANY, "Its value. Blank: the default.")
 
 STOCK_COLUMNS = (
-    DESCRIPTION, UNIT, HOLDING_COST, OPENING_STOCK, SAFETY_STOCK, SAFETY_COST, MAX_STOCK, BACKLOG_COST, PURCHASE_COST
+    DESCRIPTION, UNIT, HOLDING_COST, OPENING_STOCK, SAFETY_STOCK, SAFETY_COVER, SAFETY_COST, MAX_STOCK, BACKLOG_COST,
+    PURCHASE_COST, UNIT_VALUE,
 )  # fmt: skip
 MAKING_COLUMNS = (
     OUTPUT, RESOURCE, SETUP_COST, UNIT_COST, SETUP_TIME, UNIT_TIME, RATE, LEAD_TIME, MIN_LOT, LOT_MULTIPLE, MAX_LOT
 )  # fmt: skip
-_LINES = (_required(ITEM), PERIOD, DATE, QUANTITY)
+_LINES = (_required(ITEM), PERIOD, DATE, replace(QUANTITY, required=False), DELIVERED, OPEN)
 
 ITEMS = Sheet(
     "Items",
@@ -128,21 +135,28 @@ SETTINGS = Sheet("Settings", "Choices that travel with the workbook.", (SETTING,
 
 PRODUCTION = Sheet("Production", "The run units that each operation starts.", (_required(OPERATION),), True)
 PURCHASES = Sheet("Purchases", "What is bought in each period.", (_required(ITEM),), True)
+AS_SAVED = Sheet(
+    "As saved", "Production as Lotwise wrote it, hidden, to tell what was changed since.", PRODUCTION.columns, True
+)
 
 INPUT_SHEETS = (
     ITEMS, OPERATIONS, DEMAND, CAPACITY, BOM, CO_PRODUCTS, ROUTING, RESOURCES, RECEIPTS, FIRM, BY_PERIOD, SETTINGS
 )  # fmt: skip
-PLAN_SHEETS = (PRODUCTION, PURCHASES)
+PLAN_SHEETS = (PRODUCTION, PURCHASES, AS_SAVED)
 # Written with a plan and never read back.
-SUMMARY, INVENTORY, LOAD, ORDERS, ALERTS = REPORT_NAMES = ("Summary", "Inventory", "Load", "Orders", "Alerts")
+REPORT_NAMES = ("Summary", "Inventory", "Load", "Load chart", "Orders", "Alerts")
+SUMMARY, INVENTORY, LOAD, LOAD_CHART, ORDERS, ALERTS = REPORT_NAMES
 
 VERSION = Column("Format version", Kind.COUNT, "The version of this workbook format. Blank: 1.")
 TIME_LIMIT = Column("Time limit", Kind.POSITIVE, "The most seconds to spend on solving. Blank: 10.")
 FROZEN_PERIODS = Column("Frozen periods", Kind.COUNT, "In this many first periods, the runs in Production are firm.")
-TIME_UNIT = Column(
-    "Time unit", Kind.NAME, "What times are counted in, for wording only. Blank: hour, in a period plan."
+TIME_UNIT = Column("Time unit", Kind.NAME, "What times are counted in. Blank: hour, in a period plan.")
+HOURLY_RATE = Column("Hourly rate", Kind.AMOUNT, "What an hour of a resource costs. It gives the blank setup costs.")
+CARRYING_RATE = Column(
+    "Carrying rate", Kind.SHARE, "The yearly cost of stock, as a share of its value. It gives the blank holding costs."
 )
-KNOWN_SETTINGS = (VERSION, TIME_LIMIT, FROZEN_PERIODS, TIME_UNIT)
+PERIODS_PER_YEAR = Column("Periods per year", Kind.POSITIVE, "How long a period is. Blank: as its heading tells.")
+KNOWN_SETTINGS = (VERSION, TIME_LIMIT, FROZEN_PERIODS, TIME_UNIT, HOURLY_RATE, CARRYING_RATE, PERIODS_PER_YEAR)
 
 
 @dataclass(frozen=True)
@@ -160,8 +174,3 @@ class Layout:
 
 
 PERIOD_LAYOUT = Layout(INPUT_SHEETS, PLAN_SHEETS, REPORT_NAMES, KNOWN_SETTINGS)
-
-
-def folded(text: str) -> str:
-    """Sheet names and headings match whatever their case and spacing."""
-    return " ".join(text.split()).casefold()

@@ -1,27 +1,39 @@
-"""A grid read as the table that the schema declares: headings matched, cells typed, problems placed."""
+"""A tidy grid read as the table that the schema declares: cells typed, problems placed."""
 
 import math
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
 import numpy as np
 
-from lotwise.io.cells import BadCell, Cell, Grid, Row, as_name, as_number, is_blank
-from lotwise.io.errors import Findings, cell_name, suggestion
-from lotwise.io.schema import QUANTITY, VALUE, Column, Kind, Sheet, folded
+from lotwise.io.cells import (
+    LARGEST,
+    PLAIN_TYPES,
+    BadCell,
+    Cell,
+    Grid,
+    Row,
+    as_name,
+    as_number,
+    as_text,
+    cell_at,
+    is_blank,
+)
+from lotwise.io.errors import Findings, Place, suggestion
+from lotwise.io.schema import DATE, PERIOD, Column, Kind, Sheet
+from lotwise.model.alerts import Target
 from lotwise.model.arrays import Floats
+from lotwise.model.words import tr
 
-_NUMBERS = (Kind.AMOUNT, Kind.POSITIVE, Kind.COUNT, Kind.SHARE)
 _MOST_SUGGESTIONS = 50  # each searches all names, and no more are shown
+_NO_SERIES = np.zeros(0)
 
 
 @dataclass
 class Table:
     sheet: Sheet
     grid: Grid
-    heading_row: int = 0
     columns: dict[str, int] = field(default_factory=dict)
     periods: dict[str, int] = field(default_factory=dict)  # label -> column
     is_long: bool = False
@@ -30,11 +42,17 @@ class Table:
     def __iter__(self) -> Iterator["Line"]:
         return iter(self.lines)
 
+    @property
+    def declared(self) -> tuple[Column, ...]:
+        return self.sheet.long_columns if self.is_long else self.sheet.columns
+
     def has(self, column: Column) -> bool:
         return column.name in self.columns
 
-    def place(self, row: int, column: int) -> str:
-        return cell_name(self.grid.name, row, column)
+    def place(self, row: int, column: int) -> Place:
+        place = Place(self.grid.address(row, column))
+        place.target = Target(self.sheet.name, row, column)
+        return place
 
 
 @dataclass(slots=True)
@@ -45,18 +63,20 @@ class Line:
     row: int
     values: dict[str, Cell]
     series: Floats  # in the order of `table.periods`; NaN where blank
+    refused: tuple[str, ...] = ()
 
     def has(self, column: Column) -> bool:
         return column.name in self.values
 
     def text(self, column: Column) -> str:
-        return as_name(self.values.get(column.name))
+        value = self.values.get(column.name)
+        return value if isinstance(value, str) and column.kind is Kind.NAME else as_text(value)
 
     def number(self, column: Column, blank: float = 0.0) -> float:
         value = self.values.get(column.name)
         return value if isinstance(value, float) else blank
 
-    def place(self, column: Column) -> str:
+    def place(self, column: Column) -> Place:
         return self.table.place(self.row, self.table.columns.get(column.name, 0))
 
 
@@ -72,7 +92,9 @@ class Names:
         name = line.text(column)
         if name and name not in self._index:
             hint = suggestion(name, self.names) if len(self._findings.problems) < _MOST_SUGGESTIONS else ""
-            self._findings.problem(line.place(column), f'"{name}" is not in {self._home}.{hint}')
+            self._findings.problem(
+                line.place(column), tr('"{name}" is not in {sheet}.', name=name, sheet=tr(self._home)) + hint
+            )
         return self._index.get(name)
 
 
@@ -85,119 +107,104 @@ class FirstSeen:
 
     def is_new(self, key: object, what: str, line: Line, column: Column) -> bool:
         first, first_column = self._seen.setdefault(key, (line, column))
-        if first is not line:
-            self._findings.problem(line.place(column), f"{what} is already given in {first.place(first_column)}.")
-        return first is line
+        if first is line:
+            return True
+        # A copied row of demand may be a second order or a slip, so only a repeated definition is harmless.
+        if first.table is line.table and first.values == line.values and not line.table.periods:
+            message = tr("repeats {place} exactly, and was skipped.", place=first.place(first_column))
+            self._findings.note(line.place(column), message)
+        else:
+            message = tr("{what} is already given in {place}.", what=what, place=first.place(first_column))
+            self._findings.problem(line.place(column), message)
+        return False
 
 
 def read_table(sheet: Sheet, grids: Mapping[str, Grid], findings: Findings) -> Table:
     """A sheet that is missing or empty gives a table with no lines."""
     table = read_headings(sheet, grids.get(sheet.name, Grid(sheet.name, [])), findings)
-    declared = [column for column in _layout(table) if table.has(column)]
+    declared = [(column, table.columns[column.name]) for column in table.declared if table.has(column)]
     if table.columns:
-        for row, cells in islice(enumerate(table.grid.rows), table.heading_row + 1, None):
-            if cells and (line := _read_line(table, declared, row, cells, findings)):
+        series = _Series(table, findings)
+        for row, cells in islice(enumerate(table.grid.rows), 1, None):
+            if cells and (line := _read_line(table, declared, row, series.of(row, cells), findings)):
                 table.lines.append(line)
     return table
 
 
 def read_headings(sheet: Sheet, grid: Grid, findings: Findings) -> Table:
-    table = Table(sheet, grid, next((row for row, cells in enumerate(grid.rows) if cells), 0))
-    if not grid.rows:
-        return table
-    headings = [_heading(table, column, findings) for column in range(max(map(len, grid.rows)))]
-    present = set(map(folded, headings))
-    table.is_long = bool(sheet.long_columns) and folded(QUANTITY.name) in present
-    if missing := [column.name for column in _layout(table) if column.required and folded(column.name) not in present]:
-        names = " and ".join(f'"{name}"' for name in missing)
-        findings.problem(table.place(table.heading_row, 0), f"the first row must hold the headings, and lacks {names}.")
-        return table
+    table, headings = Table(sheet, grid), grid.headings
+    table.is_long = bool(sheet.long_columns) and bool({PERIOD.name, DATE.name} & {*headings} - grid.own)
+    known = {column.name for column in table.declared}
     for column, heading in enumerate(headings):
-        _assign_column(table, column, heading, findings)
+        if heading in grid.own or not (heading in known or (sheet.has_periods and not table.is_long)):
+            continue
+        try:
+            assigned = table.columns if as_name(grid.rows[0][column]) in known else table.periods
+            if (first := assigned.setdefault(heading, column)) != column:
+                raise BadCell(
+                    tr('the heading "{heading}" is already in {place}.', heading=heading, place=table.place(0, first))
+                )
+        except BadCell as error:
+            findings.problem(table.place(0, column), str(error))
     return table
 
 
-def with_numbers(sheet: Sheet, grid: Grid) -> Grid:
-    """Numbers that stand as text, as all do in a CSV file, become numbers for showing and saving."""
-    table = read_headings(sheet, grid, Findings())
-    numeric = {*table.periods.values()}
-    numeric |= {table.columns[c.name] for c in _layout(table) if table.has(c) and (c.kind in _NUMBERS or c is VALUE)}
-    shares = {table.columns.get(column.name) for column in _layout(table) if column.kind is Kind.SHARE}
-    rows = grid.rows[: table.heading_row + 1]
-    for row in grid.rows[table.heading_row + 1 :]:
-        cells = list(row)
-        for column, cell in enumerate(row):
-            if isinstance(cell, str) and column in numeric:
-                with suppress(BadCell):
-                    cells[column] = as_number(
-                        cell, Kind.SHARE if column in shares else Kind.AMOUNT, grid.point_is_decimal
-                    )
-        rows.append(tuple(cells))
-    return Grid(grid.name, rows)
+def typed(cell: Cell, kind: Kind) -> Cell:
+    if kind is Kind.TEXT:
+        return cell if isinstance(cell, str) else as_text(cell)
+    if kind is Kind.ANY:
+        as_name(cell)  # an error value is never welcome
+        return cell
+    return as_name(cell) if kind is Kind.NAME else as_number(cell, kind)
 
 
-def _layout(table: Table) -> tuple[Column, ...]:
-    return table.sheet.long_columns if table.is_long else table.sheet.columns
-
-
-def _heading(table: Table, column: int, findings: Findings) -> str:
-    cells = table.grid.rows[table.heading_row]
-    try:
-        return as_name(cells[column]) if column < len(cells) else ""
-    except BadCell as error:
-        findings.problem(table.place(table.heading_row, column), str(error))
-        return str(cells[column])
-
-
-def _assign_column(table: Table, column: int, heading: str, findings: Findings) -> None:
-    place = table.place(table.heading_row, column)
-    known = {folded(declared.name): declared.name for declared in _layout(table)}
-    is_wide = table.sheet.has_periods and not table.is_long
-    if not heading:
-        rows = table.grid.rows
-        filled = next((r for r, cells in enumerate(rows) if column < len(cells) and not is_blank(cells[column])), None)
-        if filled is not None:
-            findings.problem(table.place(filled, column), f"has a value, but its column has no heading in {place}.")
-    elif folded(heading) in known or is_wide:
-        assigned = table.columns if folded(heading) in known else table.periods
-        first = assigned.setdefault(known.get(folded(heading), heading), column)
-        if first != column:
-            findings.problem(place, f'the heading "{heading}" is already in {table.place(table.heading_row, first)}.')
-    else:
-        unused = (name for name in known.values() if name not in table.columns)
-        findings.note(place, f'the column "{heading}" is not used in planning.{suggestion(heading, unused)}')
-
-
-def _read_line(table: Table, declared: list[Column], row: int, cells: Row, findings: Findings) -> Line | None:
-    values: dict[str, Cell] = {}
-    is_whole = True
-    for column in declared:
-        position = table.columns[column.name]
-        cell = cells[position] if position < len(cells) else None
+def _read_line(
+    table: Table, declared: list[tuple[Column, int]], row: int, series: Floats, findings: Findings
+) -> Line | None:
+    line, cells, is_whole = Line(table, row, {}, series), table.grid.rows[row], True
+    for column, position in declared:
+        cell = cell_at(cells, position)
         try:
-            if not is_blank(cell):
-                values[column.name] = typed(cell, column.kind, table.grid)
+            if type(cell) is float and column.kind is Kind.AMOUNT and 0 <= cell < LARGEST:
+                line.values[column.name] = cell
+            elif not is_blank(cell):
+                line.values[column.name] = typed(cell, column.kind)
             elif column.required:
-                raise BadCell(f"{column.name} may not be blank.")
+                raise BadCell(tr("{column} may not be blank.", column=tr(column.name)))
         except BadCell as error:
             findings.problem(table.place(row, position), str(error))
-            is_whole &= not column.required
-    series = np.array([_amount(table, row, position, cells, findings) for position in table.periods.values()])
-    return Line(table, row, values, series) if is_whole else None
+            line.refused += (column.name,)
+            is_whole &= not (column.required and column.kind is Kind.NAME)
+    return line if is_whole else None
 
 
-def typed(cell: Cell, kind: Kind, grid: Grid) -> Cell:
-    if kind is Kind.ANY:
-        return cell
-    if kind is Kind.TEXT:
-        return str(cell)
-    return as_name(cell) if kind is Kind.NAME else as_number(cell, kind, grid.point_is_decimal)
+class _Series:
+    """The periods' cells as numbers: all rows in one step, and cell by cell only in rows that hold something else."""
 
+    def __init__(self, table: Table, findings: Findings) -> None:
+        self._table, self._findings, self._positions = table, findings, list(table.periods.values())
+        if not self._positions:
+            return
+        first, end, rows = self._positions[0], self._positions[-1] + 1, table.grid.rows
+        values = np.full((len(rows), end - first), np.nan)
+        self._is_plain = [PLAIN_TYPES.issuperset(map(type, cells[first:end])) for cells in rows]
+        for row, cells in enumerate(rows):
+            if self._is_plain[row]:
+                values[row, : len(cells[first:end])] = cells[first:end]
+        self._values = values[:, np.array(self._positions) - first]
+        for row in np.flatnonzero(((self._values < 0) | (self._values >= LARGEST)).any(axis=1)).tolist():
+            self._is_plain[row] = False
 
-def _amount(table: Table, row: int, position: int, cells: Row, findings: Findings) -> float:
-    cell = cells[position] if position < len(cells) else None
-    try:
-        return math.nan if is_blank(cell) else as_number(cell, Kind.AMOUNT, table.grid.point_is_decimal)
-    except BadCell as error:
-        findings.problem(table.place(row, position), str(error))
-        return math.nan
+    def of(self, row: int, cells: Row) -> Floats:
+        if not self._positions:
+            return _NO_SERIES
+        if self._is_plain[row]:
+            return np.asarray(self._values[row])
+        return np.array([self._amount(row, position, cell_at(cells, position)) for position in self._positions])
+
+    def _amount(self, row: int, position: int, cell: Cell) -> float:
+        try:
+            return math.nan if is_blank(cell) else as_number(cell, Kind.AMOUNT)
+        except BadCell as error:
+            self._findings.problem(self._table.place(row, position), str(error))
+            return math.nan

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,10 +20,19 @@ class Level(StrEnum):
     NOTE = "note"
 
 
+class Target(NamedTuple):
+    """The cell that an alert is about: in an input sheet's grid, or a result's [subject, period]."""
+
+    sheet: str
+    row: int
+    column: int
+
+
 @dataclass(frozen=True)
 class Alert:
     level: Level
     message: str
+    target: Target | None = None
 
 
 def find_alerts(evaluation: Evaluation) -> list[Alert]:

@@ -30,6 +30,9 @@ class Rule(Enum):
     PURCHASE = auto()
 
 
+RUN_RULES = (Rule.FIRM_RUN, Rule.MIN_LOT, Rule.MAX_LOT, Rule.LOT_MULTIPLE, Rule.HORIZON)  # by operation
+
+
 class Goal(IntEnum):
     """What is minimised, in the planner's order of priority."""
 

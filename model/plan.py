@@ -1,5 +1,6 @@
 """A plan is only its decisions; everything else about it comes from the evaluator."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,3 +18,21 @@ class Plan(Immutable):
 def firm_plan(plant: Plant) -> Plan:
     """The plan that does nothing but the firm runs."""
     return Plan(plant.operations.firm_runs, np.zeros_like(plant.items.demand))
+
+
+def carried_plan(plan: Plan, old: Plant, new: Plant) -> Plan:
+    """The same decisions for other data, matched by name. What is new has none."""
+    purchases = _by_name(plan.purchases, (old.items.names, old.periods), (new.items.names, new.periods))
+    return Plan(carried_runs(plan.runs, old, new), purchases)
+
+
+def carried_runs(runs: Floats, old: Plant, new: Plant) -> Floats:
+    return _by_name(runs, (old.operations.names, old.periods), (new.operations.names, new.periods))
+
+
+def _by_name(table: Floats, old: Sequence[Sequence[str]], new: Sequence[Sequence[str]]) -> Floats:
+    if old == new:
+        return table
+    positions = [{name: position for position, name in enumerate(names)} for names in old]
+    rows, columns = ([known.get(name, -1) for name in names] for known, names in zip(positions, new, strict=True))
+    return np.asarray(np.pad(table, (0, 1))[np.ix_(rows, columns)])

@@ -1,7 +1,25 @@
 """Numbers and lists as they appear in messages."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+
+_translate: Callable[[str], str] = str
+
+
+def use_language(translate: Callable[[str], str]) -> None:
+    """For the whole process. Only the window leaves English."""
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """`text` in the planner's language, with its {fields} filled in."""
+    return _translate(text).format(**values) if values else _translate(text)
+
+
+def later(text: str) -> str:
+    """Marks a text that is passed to `tr` once it is used."""
+    return text
 
 
 def number(value: float) -> str:

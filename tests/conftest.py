@@ -5,12 +5,19 @@ os.environ.setdefault("NUMBA_BOUNDSCHECK", "1")
 os.environ.setdefault("NUMBA_OPT", "1")  # compiling takes longer than running these small cases
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("LOTWISE_TEST_PLATFORM", "offscreen")
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 # The same cases on every run; `--hypothesis-profile explore` looks for new ones.
 settings.register_profile("seeded", derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))
 settings.register_profile("explore", settings.get_profile("seeded"), derandomize=False, max_examples=1500)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_data_folder(monkeypatch, tmp_path_factory):
+    """So that no test reads or writes what the developer's own Lotwise remembers."""
+    monkeypatch.setenv("LOTWISE_DATA", str(tmp_path_factory.mktemp("data")))
 
 
 def pytest_xdist_setupnodes():

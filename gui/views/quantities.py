@@ -4,18 +4,18 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox
 
+from lotwise.gui.document import Document
 from lotwise.gui.grid_model import Mark, Tone, period_content
 from lotwise.gui.numbers import local_number
 from lotwise.gui.views.page import PlanPage
-from lotwise.model.evaluation import Rule
+from lotwise.model.evaluation import RUN_RULES, Rule
 from lotwise.model.result import Result
-
-_RUN_RULES = (Rule.FIRM_RUN, Rule.MIN_LOT, Rule.MAX_LOT, Rule.LOT_MULTIPLE, Rule.HORIZON)
 
 
 class ProductionPage(PlanPage):
-    def __init__(self) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
+        self._document = document
         self.title.setText(self.tr("Production"))
         self.unused = QCheckBox(self.tr("Show operations that do not run"))
         self.unused.toggled.connect(lambda: self.draw(self.result) if self.result else None)
@@ -27,14 +27,20 @@ class ProductionPage(PlanPage):
         plant, runs = evaluation.plant, evaluation.plan.runs
         items, operations = plant.items, plant.operations
         is_firm = ~operations.is_free
-        shown = np.flatnonzero(runs.any(axis=1) | is_firm.any(axis=1) | self.unused.isChecked()).tolist()
-        broken = [evaluation.broken[rule] for rule in _RUN_RULES if rule in evaluation.broken]
+        unedited = self._document.contents.unedited
+        is_changed = np.zeros_like(is_firm) if unedited is None else self._document.contents.changes()
+        shown = np.flatnonzero((is_firm | is_changed | (runs > 0)).any(axis=1) | self.unused.isChecked()).tolist()
+        broken = [evaluation.broken[rule] for rule in RUN_RULES if rule in evaluation.broken]
 
         def mark(row: int, period: int) -> Mark | None:
             if period == len(plant.periods):
                 return None
             if any(amounts[shown[row], period] for amounts in broken):
                 return Mark(Tone.PROBLEM, self.tr("This run breaks a rule; see the alerts."))
+            if unedited is not None and is_changed[shown[row], period] and not is_firm[shown[row], period]:
+                return Mark(
+                    Tone.EDITED, self.tr("Changed from {old}.").format(old=local_number(unedited[shown[row], period]))
+                )
             return Mark(Tone.NOTABLE, self.tr("A firm run.")) if is_firm[shown[row], period] else None
 
         made, outputs = operations.item[shown].tolist(), operations.output[shown].tolist()

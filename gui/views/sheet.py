@@ -24,8 +24,8 @@ def _content(sheet: schema.Sheet, grid: cells.Grid) -> Content:
     if not filled:
         return EMPTY
     headings, *rows = filled
-    declared = {schema.folded(column.name): column for column in (*sheet.columns, *sheet.long_columns)}
-    periods = set(read_headings(sheet, cells.Grid(grid.name, [headings]), Findings()).periods.values())
+    declared = {column.name: column for column in (*sheet.columns, *sheet.long_columns)}
+    periods = set(read_headings(sheet, grid, Findings()).periods.values())
 
     def value(row: int, column: int) -> Value:
         cell = rows[row][column + 1] if column + 1 < len(rows[row]) else None
@@ -36,7 +36,7 @@ def _content(sheet: schema.Sheet, grid: cells.Grid) -> Content:
 
     def heading(position: int) -> Heading:
         text = _text(headings[position])
-        column = declared.get(schema.folded(text))
+        column = declared.get(text)
         if position in periods or column is None:
             return Heading(text, is_text=position not in periods)
         return Heading(text, column.help, is_text=column.kind in (schema.Kind.NAME, schema.Kind.TEXT))

@@ -1,18 +1,22 @@
 """A line, a blank template and a wheel's result, as sheets."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from lotwise.io.cells import Cell, Grid, Row, grid_of
-from lotwise.io.result_grids import alerts_grid, bound_rows, method_rows
-from lotwise.io.schema import SETTING, SETTINGS, SUMMARY, TIME_UNIT, VALUE
+from lotwise.io.files.page import Chart, Page
+from lotwise.io.input_pages import in_local_words
+from lotwise.io.own_columns import with_own_columns
+from lotwise.io.result_pages import alerts_page, bound_rows, chart_page, method_rows, summary_page
+from lotwise.io.schema import SETTING, SETTINGS, TIME_UNIT, VALUE
 from lotwise.io.wheel import schema
 from lotwise.model.alerts import Alert
 from lotwise.model.summary import quality
 from lotwise.model.wheel import summary
 from lotwise.model.wheel.line import Line
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import tr
 
 
 def line_grids(line: Line) -> list[Grid]:
@@ -53,16 +57,30 @@ def wheel_template_grids() -> list[Grid]:
     ]
 
 
-def wheel_grids(result: WheelResult, notes: Sequence[Alert]) -> list[Grid]:
+def wheel_pages(result: WheelResult, notes: Sequence[Alert], before: Mapping[str, Grid]) -> list[Page]:
     evaluation = result.evaluation
     names, schedule = evaluation.line.names, evaluation.schedule
     lots = _rows([names[product] for product in schedule.products], summary.lot_table(evaluation))
     cycle: list[Cell] = [schema.CYCLE_LENGTH.name, schedule.cycle, *[None] * (len(lots) - 2)]
+    runs = grid_of(schema.SCHEDULE.name, [(*row, last) for row, last in zip(lots, cycle, strict=True)])
+    phases = [
+        ((0, column), (len(lots) - 1, column))
+        for column in map(runs.headings.index, ("Building", "Changeover", "Recovery", "Idle"))
+    ]
+    chart = Chart(
+        tr("Time of each run"),
+        tr(f"{evaluation.line.time_unit}s").capitalize(),
+        tr(runs.name),
+        ((1, 0), (len(lots) - 1, 0)),
+        phases,
+    )
+    products = _rows(names, summary.product_table(evaluation))
     return [
-        grid_of(SUMMARY, [("Figure", "Value", "Remark"), *_summary(result)]),
-        grid_of(schema.SCHEDULE.name, [(*row, last) for row, last in zip(lots, cycle, strict=True)]),
-        grid_of(schema.BY_PRODUCT, _rows(names, summary.product_table(evaluation))),
-        alerts_grid([*result.alerts, *notes]),
+        summary_page(_summary(result)),
+        Page(in_local_words(schema.SCHEDULE, with_own_columns(runs, before.get(runs.name))), True),
+        Page(grid_of(tr(schema.BY_PRODUCT), [tuple(tr(str(heading)) for heading in products[0]), *products[1:]]), True),
+        chart_page(tr("How the line spends the cycle"), [chart]),
+        alerts_page([*result.alerts, *notes]),
     ]
 
 

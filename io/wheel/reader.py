@@ -7,8 +7,9 @@ import numpy as np
 
 from lotwise.io.cells import BadCell, Cell, Grid, as_name, as_number, is_blank
 from lotwise.io.errors import Findings, suggestion
-from lotwise.io.schema import Column, Kind, Sheet, folded
+from lotwise.io.schema import Column, Kind, Sheet
 from lotwise.io.settings import Settings
+from lotwise.io.spelling import folded
 from lotwise.io.tables import FirstSeen, Names, Table, read_headings, read_table
 from lotwise.io.wheel import schema
 from lotwise.io.wheel.editing import has_matrix
@@ -70,21 +71,21 @@ def _read_matrix(sheet: Sheet, grid: Grid, names: tuple[str, ...], findings: Fin
     rows = _matrix_rows(table, findings)
     places = {
         "row": {name: table.place(row, table.columns[schema.FROM.name]) for name, row in rows.items()},
-        "column": {name: table.place(table.heading_row, column) for name, column in table.periods.items()},
+        "column": {name: table.place(0, column) for name, column in table.periods.items()},
     }
     for side, found in places.items():
         for name in (name for name in found if name not in names):
             findings.problem(found[name], f'"{name}" is not in Products.{suggestion(name, names)}')
         if absent := [f'"{name}"' for name in names if name not in found]:
-            findings.problem(table.place(table.heading_row, 0), f"there is no {side} for {listed(absent)}.")
+            findings.problem(table.place(0, 0), f"there is no {side} for {listed(absent)}.")
     blanks = []
     for source, target in np.ndindex(matrix.shape):
         row, column = rows.get(names[source]), table.periods.get(names[target])
         if row is not None and column is not None:
-            cell = grid.rows[row][column] if column < len(grid.rows[row]) else None
+            cell = grid.cell(row, column)
             blanks += [table.place(row, column)] if is_blank(cell) and source != target else []
             try:
-                matrix[source, target] = _changeover(cell, source == target, grid)
+                matrix[source, target] = _changeover(cell)
             except BadCell as error:
                 findings.problem(table.place(row, column), str(error))
     if blanks:
@@ -97,7 +98,7 @@ def _matrix_rows(table: Table, findings: Findings) -> dict[str, int]:
     rows: dict[str, int] = {}
     column = table.columns[schema.FROM.name]
     for row, cells in enumerate(table.grid.rows):
-        if row > table.heading_row and cells:
+        if row and cells:
             try:
                 if not (name := as_name(cells[column]) if column < len(cells) else ""):
                     raise BadCell(f"{schema.FROM.name} may not be blank.")
@@ -108,11 +109,10 @@ def _matrix_rows(table: Table, findings: Findings) -> dict[str, int]:
     return rows
 
 
-def _changeover(cell: Cell, is_diagonal: bool, grid: Grid) -> float:
-    text = cell.strip().casefold() if isinstance(cell, str) else None
-    if is_blank(cell) or (is_diagonal and text in ("-", "–", "—")):
-        return 0.0
-    return math.inf if text in (schema.FORBIDDEN, "×") else as_number(cell, Kind.AMOUNT, grid.point_is_decimal)
+def _changeover(cell: Cell) -> float:
+    if isinstance(cell, str) and cell.strip().casefold() in (schema.FORBIDDEN, "×"):
+        return math.inf
+    return 0.0 if is_blank(cell) else as_number(cell, Kind.AMOUNT)
 
 
 def read_schedule(grids: Mapping[str, Grid], line: Line, findings: Findings) -> Schedule | tuple[int, ...] | None:

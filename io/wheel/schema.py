@@ -51,6 +51,6 @@ BY_PRODUCT = "By product"
 WHEEL_LAYOUT = Layout(
     (PRODUCTS, *MATRICES, schema.SETTINGS),
     (SCHEDULE,),
-    (schema.SUMMARY, BY_PRODUCT, schema.ALERTS),
+    (schema.SUMMARY, BY_PRODUCT, schema.LOAD_CHART, schema.ALERTS),
     (schema.VERSION, CYCLE_LENGTH, MAX_LOTS, schema.TIME_UNIT, schema.TIME_LIMIT, STOCK_MODEL),
 )

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QToolButto
 from lotwise.gui.app import start
 from lotwise.gui.document import Activity
 from lotwise.io.book import WheelBook
+from lotwise.solvers import warmup
 
-PATIENCE = 240_000  # only a hang reaches it; the first solve may wait for the compiler
+PATIENCE = 60_000  # only a hang reaches it
 
 
 class Planner:
@@ -31,7 +32,7 @@ class Planner:
         self.click(next(button for button in self.window.findChildren(QToolButton) if button.defaultAction() is action))
 
     def wait_for(self, condition):
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE * (1 if warmup.is_compiled() else 4))
 
     def wait(self):
         self.wait_for(lambda: self.document.activity is Activity.IDLE)
@@ -92,7 +93,12 @@ def planner(qtbot, monkeypatch, tmp_path):
     planner.document.stop()
     planner.wait()
     unexpected = QApplication.activeModalWidget()
-    left_showing = unexpected and f"{unexpected.text()}\n{unexpected.detailedText()}"
+    is_message = isinstance(unexpected, QMessageBox)
+    left_showing = (
+        f"{unexpected.text()}\n{unexpected.detailedText()}" if is_message else unexpected and unexpected.windowTitle()
+    )
+    if unexpected:
+        unexpected.reject()
     planner.window.hide()
     planner.window.deleteLater()
     qtbot.wait(1)

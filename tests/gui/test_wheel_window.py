@@ -93,7 +93,7 @@ def test_typed_data_times_the_wheel_again_and_bad_data_changes_nothing(solved):
     solved.qtbot.keyClick(grid, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
     solved.wait_for(lambda: cost(solved) == "402,655.49")
     type_in(solved, "Products", 1, 2, "lots")
-    assert 'Products!B3: "lots" is not a plain number' in solved.answer()
+    assert 'Products!B3: "lots" is not a number' in solved.answer()
     type_in(solved, "Products", 1, 0, "Z")
     assert (order(solved), list(solved.grid("Changeover time"))) == ("ACACZ", ["A", "Z", "C"])
     type_in(solved, "Changeover cost", 2, 1, "x")

@@ -111,14 +111,15 @@ def test_a_plan_edited_in_excel_is_checked_on_reloading(planner, small, tmp_path
     edit_workbook(tmp_path / "plan.xlsx", lambda book: book["Production"].cell(2, 2, 95))
     planner.press(planner.window.reload_action)
     planner.wait()
-    assert planner.alerts() == ["Line is overloaded by 5 hours in P1."]
+    overload, change = planner.alerts()
+    assert (overload, change[-23:]) == ("Line is overloaded by 5 hours in P1.", " A in P1 from 60 to 95.")
     assert planner.grid("Load")["Line"][0] == "✖ 105%"
 
 
 def test_a_refused_workbook_leaves_the_open_one_as_it_was(planner, small, tmp_path):
     planner.open(small)
     planner.open(save_sheets(tmp_path / "bad.xlsx", one_item([1, "<b>x"])))
-    assert 'Demand!C2: "<b>x" is not a plain number' in planner.answer()
+    assert 'Demand!C2: "<b>x" is not a number' in planner.answer()
     assert planner.document.path == small
 
 

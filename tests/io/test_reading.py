@@ -4,23 +4,16 @@ from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from lotwise.io.cells import Unreadable
 from lotwise.io.errors import InputError
+from lotwise.io.wheel.grids import line_grids
 
-from plants import book_of, one_item, plant_of, records, wide
+from plants import book_of, notes, one_item, plant_of, records, refusal, wide
 from strategies import random_sheets, seeds
-
-
-def refusal(sheets):
-    with pytest.raises(InputError) as caught:
-        book_of(sheets)
-    return str(caught.value)
-
-
-def notes(sheets):
-    return "\n".join(note.message for note in book_of(sheets).notes_on_opening())
+from wheels import random_line
 
 
 def two_machines(*operations):
@@ -117,12 +110,11 @@ def test_anything_else_for_a_number_is_refused_by_cell(cell):
         ({"Demand": [["Item", "P1"], [None, 1]]}, "Demand!A2: Item may not be blank"),
         ({"Demand": [["Item", "P1"], ["A", 1, 5]]}, "Demand!C2: has a value, but its column has no heading"),
         ({"Demand": [["Item", "P1", "P1"], ["A", 1, 5]]}, 'Demand!C1: the heading "P1" is already in Demand!B1'),
-        ({"Demand": [["Sales plan"], ["Item", "P1"]]}, "Demand!A1: the first row must hold the headings"),
-        ({"Capacity": [["Resource", "P1", "Total"], ["Line", 1, 1]]}, 'Capacity!C1: "Total" is not a period'),
+        ({"Demand": [["Sales plan"], ["Thing", "Much"]]}, 'Demand!A1: no row of headings was found with "Item"'),
+        ({"Capacity": [["Resource", "2027-01", "x", "2027-03"], ["Line", 1, 5, 1]]}, 'C1: "x" is not a period'),
         ({"Capacity": [["Resource", "2027-02", "2027-01"], ["Line", 1, 1]]}, "Capacity!C1: 2027-01 stands after"),
         ({"Capacity": [["Resource"], ["Line"]]}, "Capacity!B1: Capacity needs a column for each period"),
         ({"Capacity": wide("Resource", M1=[1], M2=[1])}, "Items!A2: this row takes time, but on which Resource"),
-        ({"Items": [["Item", "Rate"], ["A", 1], ["TOTAL", 1]]}, "Items!A3: a row of totals"),
         ({"Items": [["Item"]]}, "Items!A2: Items needs at least one row"),
         ({"Items": [["Item"], ["A"]]}, "nothing says how the items are made"),
         ({"Items": [["Item", "Rate"], ["A", 0]]}, "Items!B2: must be above 0"),
@@ -130,7 +122,7 @@ def test_anything_else_for_a_number_is_refused_by_cell(cell):
         ({"Items": [["Item", "Rate", "Unit time"], ["A", 2, 2]]}, "Items!B2: Rate is not 1 / Unit time"),
         ({"Items": [["Item", "Min lot", "Lot multiple", "Max lot"], ["A", 70, 50, 90]]}, "smallest run allowed, 100"),
         ({"By period": [["Field", "Name", "P1"], ["Min lot", "A", 1]]}, 'By period!A2: "Min lot" cannot change'),
-        ({"Settings": [["Setting", "Value"], ["Time limit", "soon"]]}, 'Settings!B2: "soon" is not a plain number'),
+        ({"Settings": [["Setting", "Value"], ["Time limit", "soon"]]}, 'Settings!B2: "soon" is not a number'),
         (
             {"Settings": [["Setting", "Value"], ["Format version", 99]]},
             "Settings!B2: the workbook has format version 99",
@@ -174,15 +166,49 @@ def test_a_saved_plan_that_no_longer_fits_the_data_does_not_block_opening():
         book.required_plan()
 
 
-JUNK = [None, "", "x", "I0", "M0", "P1", "Item", "Quantity", "Date", -1, 0, 1e-320, 1e300, True, datetime(2027, 1, 1)]
+JUNK = [
+    *(None, "", " ", "x", "-", "I0", "M0", "P1", "Item", "Quantity", "Date", "Level", "Total", "Week", "Rate (min)"),
+    *(
+        "1,250",
+        "03/04/2027",
+        "2027-W53",
+        "9999-12-31",
+        "Oct 24",
+        "2 h",
+        "5%",
+        "²",
+        "1e999",
+        "Lead time (days)",
+        "Hours",
+    ),
+    *(
+        -1,
+        0,
+        2027,
+        1e-320,
+        1e300,
+        True,
+        datetime(2027, 1, 1),
+        datetime.max,
+        timedelta(hours=3),
+        Unreadable("#N/A", "x"),
+    ),
+]
 
 
+@settings(max_examples=400)
 @given(seeds, st.lists(st.tuples(seeds, st.sampled_from(JUNK)), min_size=1, max_size=4))
 def test_mangled_cells_raise_nothing_but_the_input_error(seed, changes):
-    sheets = random_sheets(seed, all_rules=True)
+    is_wheel = seed % 4 == 0
+    sheets = (
+        {g.name: list(map(list, g.rows)) for g in line_grids(random_line(seed, 3, 5))}
+        if is_wheel
+        else random_sheets(seed, all_rules=True)
+    )
     cells = [(row, column) for rows in sheets.values() for row in rows for column in range(len(row))]
     for position, junk in changes:
         row, column = cells[position % len(cells)]
         row[column] = junk
     with suppress(InputError):
-        assert np.isfinite(plant_of(sheets).routing.unit_time).all()
+        problem = book_of(sheets).problem
+        assert np.isfinite(problem.changeover_time if is_wheel else problem.routing.unit_time).all()

@@ -1,4 +1,7 @@
 import os
+import shutil
+import subprocess
+import sys
 from dataclasses import asdict
 from pathlib import Path
 
@@ -9,6 +12,7 @@ from hypothesis import given, settings
 from openpyxl.chart import BarChart
 from openpyxl.comments import Comment
 from openpyxl.styles import Font, PatternFill
+from openpyxl.worksheet.datavalidation import DataValidation
 
 from lotwise.io import schema
 from lotwise.io.book import book_from_grids, read_book
@@ -30,23 +34,23 @@ def save_with_plan(path, book, runs=(90.0, 0.0)):
     return path
 
 
+def entries(table):
+    return sorted(zip(*(column.tolist() for column in asdict(table).values()), strict=True))
+
+
 @settings(max_examples=25)
 @given(seeds)
 def test_any_plant_and_plan_come_back_as_they_were_saved(tmp_path_factory, seed):
     plant, path = random_plant(seed, all_rules=True), tmp_path_factory.mktemp("trip") / "a.xlsx"
     random = np.random.default_rng(seed)
-    plan = Plan(
-        random.random(plant.operations.firm.shape).round(9), random.integers(0, 2, plant.items.demand.shape) * 1.0
-    )
+    plan = Plan(random.random(plant.operations.firm.shape), random.integers(0, 2, plant.items.demand.shape) * 1.0)
     save_book(path, book_from_grids(plant_grids(plant)), Result(evaluate(plant, plan)))
     again = read_book(path)
     np.testing.assert_equal(asdict(again.plan), asdict(plan))
-    np.testing.assert_equal(asdict(again.plant.items), asdict(plant.items))
-    np.testing.assert_equal(asdict(again.plant.operations), asdict(plant.operations))
-    np.testing.assert_equal(asdict(again.plant.resources), asdict(plant.resources))
-    before, after = evaluate(plant, plan), evaluate(again.plant, plan)
-    np.testing.assert_allclose(after.load, before.load)
-    np.testing.assert_allclose(after.stock, before.stock)
+    for part in ("items", "operations", "resources"):
+        np.testing.assert_equal(asdict(getattr(again.plant, part)), asdict(getattr(plant, part)))
+    for part in ("routing", "components", "co_products"):  # whose entries have no order
+        assert entries(getattr(again.plant, part)) == entries(getattr(plant, part))
 
 
 def test_the_result_sheets_hold_the_plan(tmp_path):
@@ -65,7 +69,10 @@ def test_the_planners_layout_columns_and_small_numbers_are_kept(tmp_path):
     assert sheet_values(save_with_plan(tmp_path / "a.xlsx", book_of(sheets)), "Items") == sheets["Items"]
 
 
-@pytest.mark.parametrize(("text", "kept"), [("=1+1", "=1+1"), ("#N/A", "#N/A"), ("a\x01\uffff", "a\ufffd\ufffd")])
+@pytest.mark.parametrize(
+    ("text", "kept"),
+    [("=1+1", "=1+1"), ("#N/A", "#N/A"), ("<b>&_x000D_", "<b>&_x000D_"), ("a\x01\uffff", "a\ufffd\ufffd")],
+)
 def test_text_stays_text(tmp_path, text, kept):
     path = save_with_plan(tmp_path / "a.xlsx", book_of(one_item([1, 1], Description=text)))
     assert read_book(path).plant.items.descriptions == (kept,)
@@ -95,6 +102,7 @@ def test_an_untouched_plan_of_any_plant_can_be_replaced(tmp_path):
         (lambda book: setattr(book["Items"]["A2"], "comment", Comment("check", "")), "comments"),
         (lambda book: setattr(book["Items"]["A2"], "fill", PatternFill("solid", "FFFFFF00")), "coloured"),
         (lambda book: setattr(book["Items"]["A2"], "font", Font(strike=True)), "marked"),
+        (lambda book: book["Items"].add_data_validation(DataValidation("list", '"a"', sqref="Z1")), "drop-down"),
         (lambda book: book["Summary"].merge_cells("E1:F1"), "merged cells"),
     ],
 )
@@ -138,6 +146,65 @@ def test_a_failed_save_leaves_the_old_file_whole_and_no_litter(tmp_path, monkeyp
     assert list(tmp_path.iterdir()) == [path]
 
 
+def test_a_kill_in_mid_save_leaves_the_old_file_whole(tmp_path):
+    path = save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
+    before = path.read_bytes()
+    script = "import os, sys, lotwise as l; os.fsync = lambda _: os._exit(9); l.write(l.read(p := sys.argv[1]), p)"
+    assert subprocess.run([sys.executable, "-c", script, path], check=False).returncode == 9
+    assert path.read_bytes() == before
+
+
+def test_a_file_that_excel_has_open_is_not_replaced(tmp_path):
+    path = save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
+    (tmp_path / "~$a.xlsx").touch()
+    with pytest.raises(SaveError, match="open in Excel"):
+        save_with_plan(path, book_of(SHEETS))
+
+
+def test_a_workbook_whose_titles_or_totals_were_skipped_is_not_replaced(tmp_path):
+    path = save_sheets(tmp_path / "a.xlsx", SHEETS | {"Demand": [["From sales"], *SHEETS["Demand"]]})
+    with pytest.raises(SaveError, match='the sheet "Demand"'):
+        save_with_plan(path, read_book(path))
+
+
+def test_changes_in_production_are_told_and_columns_added_to_it_outlive_a_new_plan(tmp_path):
+    def change(book):
+        for cell, value in {"C2": 5, "D1": "Crew", "D2": 3, "E1": "Remark", "E2": "ask first"}.items():
+            book["Production"][cell] = value
+
+    edit_workbook(path := save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS)), change)
+    book = read_book(path)
+    assert (book.plan.runs.tolist(), book.saved_runs.tolist()) == ([[90, 5]], [[90, 0]])
+    assert sheet_values(save_with_plan(path, book, (60.0, 30.0)), "Production")[1] == ["A", 60, 30, 3, "ask first"]
+
+
+def test_the_workbook_is_fit_to_hand_over(tmp_path):
+    book = openpyxl.load_workbook(save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS), (10.0, 0.0)))
+    stock, chart = book["Inventory"], book["Load chart"]._charts[0]
+    assert (stock.freeze_panes, stock.auto_filter.ref, stock.print_title_rows) == ("B2", "A1:C2", "$1:$1")
+    assert stock["B2"].fill.fgColor.rgb == book["Alerts"]["A2"].fill.fgColor.rgb != stock["A2"].fill.fgColor.rgb
+    assert [series.val.numRef.f for series in chart.series] == ["'Load'!$C$4:$D$4", "'Load'!$C$3:$D$3"]
+    assert book["Demand"].data_validations.dataValidation[0].formula1.startswith("'Items'!$A$2")
+    assert book["Items"]["B1"].comment.text == schema.HOLDING_COST.help
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_a_workbook_that_passed_through_libreoffice_reopens_the_same_and_can_be_replaced(tmp_path):
+    first = read_book(Path(__file__).with_name("format-1.xlsx"))
+    save_book(tmp_path / "a.xlsx", first, Result(evaluate(first.plant, first.plan)))
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "a.xlsx"],
+        cwd=tmp_path,
+        check=True,
+    )
+    again = read_book(tmp_path / "out" / "a.xlsx")
+    np.testing.assert_equal(asdict(again.plant), asdict(first.plant))
+    np.testing.assert_allclose(again.plan.runs, again.saved_runs, rtol=1e-14)
+    assert (again.notes, evaluate(again.plant, again.plan).cost) == ((), pytest.approx(441.105))
+    save_book(tmp_path / "out" / "a.xlsx", again, None)
+
+
 def test_the_template_opens_once_it_is_filled_in(tmp_path):
     def fill(book):
         book["Items"].append(["A", None, None, 1])
@@ -155,6 +222,6 @@ def test_a_workbook_saved_in_format_1_opens_whole():
     """The file is never regenerated: it stands for what planners have stored."""
     book = read_book(Path(__file__).with_name("format-1.xlsx"))
     result = evaluate(book.plant, book.plan)
-    assert set(book.grids) == {sheet.name for sheet in (*schema.INPUT_SHEETS, *schema.PLAN_SHEETS)}
+    assert set(book.grids) == {sheet.name for sheet in (*schema.INPUT_SHEETS, schema.PRODUCTION, schema.PURCHASES)}
     assert (book.notes, book.settings.time_limit, result.is_full) == ((), 5, True)
     assert result.cost == pytest.approx(441.105)

@@ -42,7 +42,7 @@ def test_a_blank_changeover_is_not_taken_as_0_in_silence():
         ("Products", 1, 1, 0, "Products!B2: must be above 0"),
         ("Products", 2, 3, None, "Products!D3: Holding cost may not be blank."),
         ("Products", 2, 0, "A", 'Products!A3: "A" is already given in Products!A2.'),
-        ("Changeover time", 2, 1, "soon", 'Changeover time!B3: "soon" is not a plain number.'),
+        ("Changeover time", 2, 1, "soon", 'Changeover time!B3: "soon" is not a number.'),
         ("Changeover time", 2, 1, -1, "Changeover time!B3: -1 is negative"),
         ("Changeover time", 0, 1, "Bb", 'Changeover time!B1: "Bb" is not in Products. Did you mean "B"?'),
         ("Changeover time", 2, 0, "B", 'Changeover time!A1: there is no row for "A".'),
@@ -65,7 +65,7 @@ def test_a_service_level_is_a_share_or_a_percentage_and_never_a_guess():
         return book_of({"Products": [headings, ["A", 1, 2, 1, 1, cell]]}).line.service_level[0]
 
     assert level(0.975) == level("97,5 %") == 0.975
-    with pytest.raises(InputError, match=r"Products!F2: 95 is more than all of the time\. .* type 95% or 0\.95"):
+    with pytest.raises(InputError, match=r"Products!F2: 95 is more than the whole\. .* type 95%"):
         level(95)
 
 
@@ -87,7 +87,7 @@ def test_a_wheel_and_its_schedule_come_back_as_saved(tmp_path_factory, seed):
     for saved, read in ((line, book.line), (schedule, book.plan)):
         for field in fields(saved):
             before, after = getattr(saved, field.name), getattr(read, field.name)
-            assert np.allclose(after, before, rtol=1e-14, atol=0) if isinstance(before, np.ndarray) else after == before
+            assert np.array_equal(after, before)
 
 
 def test_a_schedule_with_a_blank_start_is_only_a_sequence_and_one_out_of_order_is_sorted():

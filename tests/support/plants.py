@@ -2,9 +2,12 @@
 
 import numpy as np
 import openpyxl
+import pytest
 
 from lotwise.io.book import book_from_grids
 from lotwise.io.cells import grid_of
+from lotwise.io.errors import InputError
+from lotwise.io.tidy.choices import Choices
 from lotwise.model.evaluation import evaluate
 from lotwise.model.plan import Plan
 
@@ -31,8 +34,18 @@ def one_item(demand, capacity=None, **columns):
     }
 
 
-def book_of(sheets):
-    return book_from_grids(grid_of(name, [tuple(row) for row in rows]) for name, rows in sheets.items())
+def book_of(sheets, **choices):
+    return book_from_grids([grid_of(name, map(tuple, rows)) for name, rows in sheets.items()], Choices(**choices))
+
+
+def refusal(sheets):
+    with pytest.raises(InputError) as caught:
+        book_of(sheets)
+    return str(caught.value)
+
+
+def notes(sheets):
+    return "\n".join(note.message for note in book_of(sheets).notes_on_opening())
 
 
 def plant_of(sheets):

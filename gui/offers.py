@@ -1,0 +1,76 @@
+"""What the window offers unasked: to reload a changed file, to derive missing costs, to keep changed runs."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from lotwise.gui.contents import with_book, with_changes_locked
+from lotwise.gui.costs_dialog import CostsDialog
+from lotwise.gui.document import Activity, Document
+from lotwise.gui.notices import NoticeBoard
+from lotwise.io.book import Book, reread
+from lotwise.io.derived_costs import lacks_costs
+from lotwise.model.words import counted, tr
+
+
+class Offers(QObject):
+    def __init__(
+        self,
+        window: QWidget,
+        board: NoticeBoard,
+        document: Document,
+        reload: Callable[[], None],
+        solve: Callable[[], None],
+    ) -> None:
+        super().__init__(window)
+        self._window, self._document, self._solve = window, document, solve
+        self._are_costs_declined = False
+        self.stale = board.add({tr("Reload"): reload, tr("Not now"): lambda: self.stale.say("")})
+        self.costs = board.add({tr("Derive costs…"): self.ask_costs, tr("Not now"): self._decline_costs})
+        self.changes = board.add({tr("Lock them and solve the rest"): self._lock_and_solve})
+        document.watch.changed.connect(self._show_stale)
+        document.opened.connect(self._start_afresh)
+        document.saved.connect(lambda: self.stale.say(""))
+        for signal in (document.result_changed, document.activity_changed):
+            signal.connect(self._follow)
+
+    def ask_costs(self) -> None:
+        if isinstance(book := self._document.book, Book):
+            dialog = CostsDialog(self._window, book)
+
+            def derive() -> None:
+                grids = dialog.grids()
+                self._document.edit(
+                    tr("Derive costs"), lambda contents: with_book(contents, reread(book, grids)), is_slow=True
+                )
+
+            dialog.ask(derive)
+
+    def _lock_and_solve(self) -> None:
+        self._document.edit(tr("Lock"), with_changes_locked, then=self._solve)
+
+    def _show_stale(self) -> None:
+        if path := self._document.path:
+            self.stale.say(tr("{name} has been changed by another program since it was opened.", name=path.name))
+
+    def _start_afresh(self) -> None:
+        self._are_costs_declined = False
+        self.stale.say("")
+
+    def _decline_costs(self) -> None:
+        self._are_costs_declined = True
+        self._follow()
+
+    def _follow(self) -> None:
+        document, book = self._document, self._document.book
+        for notice in (self.stale, self.costs, self.changes):
+            notice.setEnabled(document.activity is Activity.IDLE)
+        is_wanting = isinstance(book, Book) and not self._are_costs_declined and lacks_costs(book.plant)
+        self.costs.say(tr("Without setup and holding costs, no plan is cheaper than another.") if is_wanting else "")
+        count = (
+            int(document.contents.unlocked_changes().sum()) if book and document.activity is not Activity.SOLVING else 0
+        )
+        self.changes.say(
+            tr("Production was changed by hand in {cells}, marked ✎.", cells=counted(count, "cell")) if count else ""
+        )

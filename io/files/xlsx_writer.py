@@ -1,0 +1,215 @@
+"""Pages to the bytes of a workbook that reads well in Excel.
+
+openpyxl writes everything but the rows under the headings. Those are put in as XML, since it takes ten times as
+long over them and drops a number's seventeenth digit.
+"""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
+from typing import Any
+from xml.sax.saxutils import escape
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.comments import Comment
+from openpyxl.packaging.custom import StringProperty
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils.datetime import to_excel
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.filters import FilterColumn
+
+from lotwise.io.cells import Cell, Unreadable, cell_at, is_number
+from lotwise.io.errors import column_letters
+from lotwise.io.files.page import Page
+from lotwise.io.files.source import Progress, no_progress
+from lotwise.io.files.xlsx_charts import add_charts
+from lotwise.model.alerts import Level
+from lotwise.model.words import tr
+
+AUTHOR = "Lotwise"
+HEADING_FILL, HEADING_INK = "FF1F4E79", "FFFFFFFF"
+TINTS = {Level.PROBLEM: "FFF6C3B0", Level.WARNING: "FFFCE9B2", Level.NOTE: "FFDCEBF6"}
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_WIDEST, _PAGE_WIDTH = 100, 200  # in characters
+_ROWS_SAMPLED = 300
+_SPARE_ROWS = 2000  # that the drop-downs reach beyond the table
+_LONGEST_TEXT = 32_767
+
+
+def storable(text: str) -> str:
+    """Control characters are no XML, and U+FFFF makes a file that nothing reopens."""
+    return _NOT_IN_XML.sub("\ufffd", text)[:_LONGEST_TEXT]
+
+
+def workbook_bytes(pages: Sequence[Page], properties: Mapping[str, str], progress: Progress = no_progress) -> bytes:
+    book: Any = Workbook(write_only=True)
+    book.properties.creator = AUTHOR
+    for name, value in properties.items():
+        book.custom_doc_props.append(StringProperty(name=name, value=value))
+    writers = [_SheetWriter(book.create_sheet(page.grid.name), page) for page in pages]
+    bodies, total, done = dict[str, list[bytes]](), sum(len(page.grid.rows) for page in pages), 0
+    for number, writer in enumerate(writers, 1):
+        add_charts(book, writer.sheet, writer.page.charts)
+        writer.write_headings()
+        bodies[f"xl/worksheets/sheet{number}.xml"] = rows = []
+        for row in writer.body():
+            rows.append(row.encode())
+            progress((done + len(rows)) / total)
+        done += len(rows)
+    frame, content = io.BytesIO(), io.BytesIO()
+    book.save(frame)
+    with (
+        zipfile.ZipFile(frame) as parts,
+        zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive,
+    ):
+        for name in parts.namelist():
+            before, end, after = parts.read(name).partition(b"</sheetData>")
+            archive.writestr(name, b"".join([before, *bodies.get(name, ()), end, after]))
+    return content.getvalue()
+
+
+class _SheetWriter:
+    def __init__(self, sheet: Any, page: Page) -> None:
+        self.sheet, self.page = sheet, page
+        rows = page.grid.rows
+        sample = rows[:_ROWS_SAMPLED]
+        self._columns = [[cell_at(row, c) for row in sample] for c in range(max(map(len, rows), default=0))]
+        self._letters = [column_letters(column) for column in range(len(self._columns))]
+        self._is_wordy = [self._holds_words(column) for column in range(len(self._columns))]
+        # A filter's button on every period would hide the headings, or double the width of the page.
+        has_buttons = page.has_filter and len(rows) > 1
+        self._has_button = [has_buttons and is_wordy for is_wordy in self._is_wordy]
+        self._widths = [
+            min(max(self._width(cells[0]) + 3 * button, 6, *map(self._width, cells)) + 2 + 2 * is_wordy, _WIDEST)
+            for cells, button, is_wordy in zip(self._columns, self._has_button, self._is_wordy, strict=True)
+        ]
+        self._styles: dict[tuple[str, int, Level | None], int] = {}
+
+    def write_headings(self) -> None:
+        sheet, page, rows = self.sheet, self.page, self.page.grid.rows
+        for column, width in enumerate(self._widths if not page.charts else ()):
+            dimension = sheet.column_dimensions[self._letters[column]]
+            dimension.width = width
+            dimension.number_format = "@" if column in page.text_columns else "General"
+        sheet.sheet_state = "hidden" if page.is_hidden else "visible"
+        sheet.sheet_properties.tabColor = HEADING_FILL if page.is_result else None
+        self._set_up_printing()
+        if page.charts:
+            sheet.sheet_view.showGridLines = False
+            sheet.append([self._text_cell(rows[0][0], Font(name="Calibri", size=11, bold=True))])
+            return
+        sheet.freeze_panes = f"{column_letters(page.frozen_columns)}2"
+        if page.has_filter and len(rows) > 1:
+            sheet.auto_filter.ref = f"A1:{self._letters[-1]}{len(rows)}"
+            plain = [column for column, has_button in enumerate(self._has_button) if not has_button]
+            sheet.auto_filter.filterColumn = [FilterColumn(column, hiddenButton=True) for column in plain]
+        for column, formula in page.lists.items():
+            validation = DataValidation("list", formula, allowBlank=True, errorStyle="warning", showErrorMessage=True)
+            validation.errorTitle, validation.error = AUTHOR, tr("This name is not in the list yet.")
+            validation.add(f"{self._letters[column]}2:{self._letters[column]}{len(rows) + _SPARE_ROWS}")
+            sheet.data_validations.append(validation)
+        sheet.append([self._heading(cell, column) for column, cell in enumerate(rows[0] if rows else ())])
+
+    def body(self) -> Iterator[str]:
+        tinted: dict[int, dict[int, Level]] = {}
+        for (row, column), level in self.page.tints.items():
+            tinted.setdefault(row, {})[column] = level
+        for row, cells in enumerate(self.page.grid.rows[1:], 1):
+            tints, number = tinted.get(row, {}), row + 1
+            padded = (*cells, *[None] * (max(tints, default=0) + 1 - len(cells)))
+            xml = [
+                f'<c r="{self._letters[column]}{number}"{self._cell(cell, column, tints.get(column))}'
+                for column, cell in enumerate(padded)
+                if cell is not None or column in tints
+            ]
+            yield f'<row r="{number}">{"".join(xml)}</row>'
+
+    def _cell(self, cell: Cell, column: int, tint: Level | None) -> str:
+        """From after the cell's address to its end."""
+        if type(cell) is float or type(cell) is int:
+            code = "General"
+            if self.page.is_result and abs(cell) >= 0.005:
+                is_whole = abs(cell - round(cell)) < 1e-6 and (self.page.has_filter or type(cell) is int)
+                code = "#,##0" if is_whole else "#,##0.00"
+            return f' s="{self._style(code, column, tint)}"><v>{repr(cell).removesuffix(".0")}</v></c>'
+        if isinstance(cell, str | Unreadable):  # as text, or "=1+1" would become a formula and "#N/A" an error
+            return f' s="{self._style("@", column, tint)}" t="inlineStr"><is>{_text_xml(str(cell))}</is></c>'
+        if isinstance(cell, bool):
+            return f' t="b"><v>{int(cell)}</v></c>'
+        if isinstance(cell, date | time | timedelta):
+            serial = to_excel(cell)  # type: ignore[no-untyped-call]
+            return f' s="{self._style(_date_format(cell), column, tint)}"><v>{serial!r}</v></c>'
+        return (
+            f' s="{self._style("General", column, tint)}"/>' if cell is None else self._cell(float(cell), column, tint)
+        )
+
+    def _style(self, code: str, column: int, tint: Level | None) -> int:
+        if (key := (code, column, tint)) not in self._styles:
+            cell: Any = WriteOnlyCell(self.sheet)
+            # Long text in a cell that is formatted as text shows as ####, and only names are typed over.
+            cell.number_format = "General" if code == "@" and column not in self.page.text_columns else code
+            cell.alignment = self._alignment(column)
+            if tint:
+                cell.fill = PatternFill("solid", start_color=TINTS[tint])
+            self._styles[key] = cell.style_id
+        return self._styles[key]
+
+    def _alignment(self, column: int) -> Alignment:
+        if self._is_wordy[column]:  # indented, or it would touch a number on its left
+            return Alignment("left", "top", indent=min(column, 1), wrap_text=self._widths[column] == _WIDEST)
+        return Alignment("right", "top")
+
+    def _holds_words(self, column: int) -> bool:
+        filled = [cell for cell in self._columns[column][1:] if cell is not None]
+        is_worded = bool(filled) and not any(map(is_number, filled)) and any(len(str(cell)) > 1 for cell in filled)
+        return column == 0 or column in self.page.text_columns or is_worded
+
+    def _set_up_printing(self) -> None:
+        sheet = self.sheet
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.page_setup.fitToWidth = sum(self._widths) // _PAGE_WIDTH + 1
+        sheet.page_margins.left = sheet.page_margins.right = 0.5
+        sheet.oddHeader.left.text, sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&F", "&P / &N"
+        if not self.page.charts:
+            sheet.print_options.gridLines = True
+            sheet.print_title_rows, sheet.print_title_cols = "1:1", f"A:{column_letters(self.page.frozen_columns - 1)}"
+
+    def _width(self, cell: Cell) -> int:
+        if isinstance(cell, float):
+            return len(f"{cell:,.2f}" if self.page.is_result else f"{cell:.10g}")
+        return 10 if isinstance(cell, date) else len(str(cell or ""))
+
+    def _heading(self, value: Cell, column: int) -> Any:
+        cell = self._text_cell(value, Font(name="Calibri", size=11, bold=True, color=HEADING_INK))
+        cell.fill = PatternFill("solid", start_color=HEADING_FILL)
+        cell.alignment = self._alignment(column)
+        if note := self.page.notes.get(column):
+            cell.comment = Comment(note, AUTHOR, height=90, width=280)
+        return cell
+
+    def _text_cell(self, value: Cell, font: Font) -> Any:
+        is_text = isinstance(value, str | Unreadable)
+        cell: Any = WriteOnlyCell(self.sheet, storable(str(value)) if is_text else value)  # type: ignore[arg-type]
+        cell.font = font
+        if is_text:
+            cell.data_type = "s"
+        elif isinstance(value, date):
+            cell.number_format = _date_format(value)
+        return cell
+
+
+@lru_cache(maxsize=65536)
+def _text_xml(text: str) -> str:
+    kept = re.sub("_(?=x[0-9A-F]{4}_)", "_x005F_", escape(storable(text))).replace("\r", "&#13;")
+    return f'<t xml:space="preserve">{kept}</t>'
+
+
+def _date_format(cell: date | time | timedelta) -> str:
+    if not isinstance(cell, date):
+        return "[h]:mm:ss"
+    return "yyyy-mm-dd hh:mm" if isinstance(cell, datetime) and cell.time() != time() else "yyyy-mm-dd"

@@ -1,0 +1,59 @@
+"""Runs that the planner has changed, and locking runs by way of the Firm sheet."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from lotwise.io import schema
+from lotwise.io.book import Book
+from lotwise.io.cells import Cell
+from lotwise.io.editing import SheetCopy
+from lotwise.model.alerts import Alert, Level, Target
+from lotwise.model.arrays import Flags, Floats
+from lotwise.model.plant import Plant
+from lotwise.model.words import counted, listed, number, tr
+
+
+def changed_runs(runs: Floats, before: Floats) -> Flags:
+    """Beyond the digits that a spreadsheet program drops."""
+    return ~np.isclose(runs, before, rtol=1e-12, atol=1e-9)
+
+
+def change_alerts(plant: Plant, runs: Floats, before: Floats | None) -> list[Alert]:
+    if before is None or not len(cells := np.argwhere(changed_runs(runs, before))):
+        return []
+    change = tr("{operation} in {period} from {old} to {new}")
+    changes = [
+        change.format(
+            operation=plant.operations.names[k],
+            period=plant.periods[t],
+            old=number(before[k, t]),
+            new=number(runs[k, t]),
+        )
+        for k, t in cells[:6]
+    ]
+    shown = listed(changes + [""] * (len(cells) - len(changes)), most=6)
+    message = tr(
+        "Production was changed by hand in {cells}: {changes}.", cells=counted(len(cells), "cell"), changes=shown
+    )
+    return [Alert(Level.NOTE, message, Target(schema.PRODUCTION.name, *cells[0].tolist()))]
+
+
+def with_locks(book: Book, cells: Flags, runs: Floats) -> Book:
+    """The runs in these cells become firm, or free where `runs` is NaN."""
+    plant, sheet = book.plant, SheetCopy(book.grids, schema.FIRM)
+    names = plant.operations.names
+    for k in np.flatnonzero(cells.any(axis=1)).tolist():
+        values: dict[str, Cell] = {period: sheet.get(names[k], period) for period in plant.periods}
+        values |= {
+            plant.periods[t]: None if np.isnan(runs[k, t]) else float(runs[k, t]) for t in np.flatnonzero(cells[k])
+        }
+        sheet.set_row(names[k], values)
+    firm = np.where(cells, runs, plant.operations.firm)
+    if book.plan:  # a frozen run that loses its own lock is still frozen
+        firm = np.where(
+            np.isnan(firm) & (np.arange(len(plant.periods)) < book.settings.frozen_periods), book.plan.runs, firm
+        )
+    grid = sheet.grid()
+    grids = {**book.grids, grid.name: replace(grid, rows=[row for row in grid.rows if len(row) > 1])}
+    return replace(book, grids=grids, plant=replace(plant, operations=replace(plant.operations, firm=firm)))

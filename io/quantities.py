@@ -1,0 +1,160 @@
+"""Tables of quantities by period, from a column per period or from a line per quantity."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from lotwise.io import limits, schema
+from lotwise.io.cells import BadCell
+from lotwise.io.errors import Findings
+from lotwise.io.horizon import Horizon
+from lotwise.io.periods import Period, read_periods
+from lotwise.io.tables import FirstSeen, Line, Names, Table
+from lotwise.io.time_units import DAY
+from lotwise.model.arrays import Floats
+from lotwise.model.words import counted, listed, number, tr
+
+
+def read_horizon(capacity: Table, findings: Findings) -> Horizon:
+    horizon, columns = Horizon(tuple(capacity.periods)), list(capacity.periods.values())
+    if not columns:
+        findings.unknown_layout(capacity.place(0, 1), tr("Capacity needs a column for each period."))
+    if len(columns) > limits.MOST_PERIODS:
+        message = tr("a plan has at most {most} periods.", most=number(limits.MOST_PERIODS))
+        findings.problem(capacity.place(0, columns[limits.MOST_PERIODS]), message)
+        findings.refuse_if_any()
+    dated = {t: period.start for t, period in enumerate(horizon.periods) if period and period.start}
+    if len(dated) > len(horizon) / 2:
+        for t in set(range(len(horizon))) - set(dated):
+            message = tr('"{label}" is not a period like the others.', label=horizon.labels[t])
+            findings.problem(capacity.place(0, columns[t]), message)
+        for earlier, later in pairwise(dated):
+            if dated[later] <= dated[earlier]:
+                message = tr("{later} stands after {earlier}. Periods must be in the order of time.")
+                labels = {"later": horizon.labels[later], "earlier": horizon.labels[earlier]}
+                findings.problem(capacity.place(0, columns[later]), message.format(**labels))
+    return horizon
+
+
+def wide_lines(table: Table, horizon: Horizon, findings: Findings) -> Iterator[tuple[Line, Floats]]:
+    """Each line with its values in the horizon's order, NaN where there is none."""
+    period_of = {label: period for period, label in enumerate(horizon.labels)}
+    for label, column in table.periods.items():
+        if label not in period_of:
+            findings.problem(table.place(0, column), _unknown_period(label, horizon))
+    is_known = np.array([label in period_of for label in table.periods], dtype=bool)
+    values = np.full((len(table.lines), len(horizon)), np.nan)
+    if table.lines:
+        periods = [period_of[label] for label in table.periods if label in period_of]
+        values[:, periods] = np.array([line.series for line in table])[:, is_known]
+    return zip(table, values, strict=True)
+
+
+def read_quantities(
+    table: Table, key: schema.Column, names: Names, horizon: Horizon, findings: Findings, blank: float = 0.0
+) -> Floats:
+    """A table of [name, period]."""
+    quantities = np.full((len(names.names), len(horizon)), np.nan)
+    if table.is_long:
+        return _sum_of_lines(table, names, horizon, findings)
+    seen = FirstSeen(findings)
+    for line, values in wide_lines(table, horizon, findings):
+        row = names.find(line, key)
+        if row is not None and seen.is_new(row, f'"{line.text(key)}"', line, key):
+            quantities[row] = values
+    absent = [label for label in horizon.labels if label not in table.periods]
+    if absent and table.lines and table.sheet in (schema.DEMAND, schema.PRODUCTION):
+        findings.note(table.grid.name, tr("there is no column for {periods}; taken as 0.", periods=listed(absent)))
+    return np.where(np.isnan(quantities), blank, quantities)
+
+
+def periods_of_lines(table: Table, horizon: Horizon, findings: Findings) -> Iterator[tuple[Line, int]]:
+    """-1 for a line before the horizon, and its length for one after it."""
+    columns = [
+        schema.PERIOD if line.has(schema.PERIOD) or not table.has(schema.DATE) else schema.DATE for line in table
+    ]
+    texts = [line.text(column) for line, column in zip(table, columns, strict=True)]
+    labels = list(dict.fromkeys(texts))
+    meanings, known = dict(zip(labels, read_periods(labels), strict=True)), dict[str, int]()
+    for line, column, text in zip(table, columns, texts, strict=True):
+        try:
+            if text not in known:
+                known[text] = _period_of(text, meanings[text], column, horizon)
+            yield line, known[text]
+        except BadCell as error:
+            if column.name not in line.refused:
+                findings.problem(line.place(column), str(error))
+
+
+def open_quantity(line: Line) -> float:
+    if line.has(schema.OPEN) or (line.table.has(schema.OPEN) and not line.table.has(schema.QUANTITY)):
+        return line.number(schema.OPEN)
+    return max(line.number(schema.QUANTITY) - line.number(schema.DELIVERED), 0.0)
+
+
+def _sum_of_lines(table: Table, items: Names, horizon: Horizon, findings: Findings) -> Floats:
+    quantities = np.zeros((len(items.names), len(horizon)))
+    found = {line.row: items.find(line, schema.ITEM) for line in table}
+    for line in table:
+        if not {schema.QUANTITY.name, schema.OPEN.name} & {*line.values, *line.refused} and table.has(schema.QUANTITY):
+            findings.problem(line.place(schema.QUANTITY), tr("{column} may not be blank.", column=tr("Quantity")))
+    early: list[Line] = []
+    late: list[Line] = []
+    for line, period in periods_of_lines(table, horizon, findings):
+        quantity, item = open_quantity(line), found[line.row]
+        if quantity and not 0 <= period < len(horizon):
+            (early if period < 0 else late).append(line)
+        if item is not None and period < len(horizon):
+            quantities[item, max(period, 0)] += quantity
+
+    when = schema.DATE if table.has(schema.DATE) else schema.PERIOD
+    for lines, report, message, label in (
+        (
+            early,
+            findings.note,
+            tr("{lines} dated before {period} moved into it, for {quantity} in all."),
+            horizon.labels[0],
+        ),
+        (late, findings.warn, tr("{lines} dated after {period} left out, for {quantity} in all."), horizon.labels[-1]),
+    ):
+        if lines:
+            total = number(sum(map(open_quantity, lines)))
+            place = listed([line.place(when) for line in lines])
+            report(place, message.format(lines=counted(len(lines), "line"), period=label, quantity=total))
+    if table.has(schema.OPEN):
+        findings.note(table.place(0, table.columns[schema.OPEN.name]), tr("the open quantity is what is planned for."))
+    elif table.has(schema.DELIVERED):
+        place = table.place(0, table.columns[schema.DELIVERED.name])
+        findings.note(place, tr("what has been delivered is taken off each quantity."))
+    first = horizon.periods[0]
+    is_weekly_by_date = horizon.seconds == 7 * DAY and first and first.start and not first.end
+    if table.lines and table.has(schema.DATE) and is_weekly_by_date and horizon.edges[0].weekday() != 0:
+        findings.note(table.grid.name, tr("each date in Capacity is taken as the first day of its week."))
+    return quantities
+
+
+def _period_of(text: str, meaning: Period | None, column: schema.Column, horizon: Horizon) -> int:
+    if not text:
+        raise BadCell(tr("{column} may not be blank.", column=tr(column.name)))
+    if (named := horizon.named(text)) is not None:
+        return named
+    if meaning and (dated := horizon.dated(meaning)) is not None:
+        if meaning.start and meaning.end and (meaning.end - meaning.start).days * DAY > 1.5 * (horizon.seconds or 0):
+            raise BadCell(tr('"{label}" is longer than a period of Capacity. Split it up, or give a date.', label=text))
+        return dated
+    if meaning and meaning.start and meaning.unit == "day":
+        raise BadCell(tr("a date needs Capacity to be headed by dates, weeks (2027-W03) or months (2027-01)."))
+    if meaning and (numbered := horizon.numbered(meaning)) is not None:
+        return numbered
+    numbers = [own.number for own in horizon.periods if own and meaning and own.kind == meaning.kind]
+    if meaning and len(numbers) == len(horizon) and numbers == sorted(numbers) and meaning.number > numbers[-1]:
+        return len(horizon)
+    if column is schema.DATE and not meaning:
+        raise BadCell(tr('"{text}" is not a date. Use a date cell, or type it as year-month-day.', text=text))
+    raise BadCell(_unknown_period(text, horizon))
+
+
+def _unknown_period(label: str, horizon: Horizon) -> str:
+    message = tr('"{label}" is not one of the periods in Capacity ({first} to {last}).')
+    return message.format(label=label, first=horizon.labels[0], last=horizon.labels[-1])

@@ -1,0 +1,141 @@
+"""A table on its way to being tidy: its columns, each of which remembers where the file had its cells."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from lotwise.io.cells import NUMBER_KINDS, Cell, Grid, as_text, is_blank, trimmed_rows
+from lotwise.io.errors import Findings
+from lotwise.io.files.source import Source
+from lotwise.io.schema import Column, Sheet
+from lotwise.io.tidy.finding import Heading
+from lotwise.io.tidy.shapes import Shape
+from lotwise.io.tidy.view import View
+from lotwise.model.words import listed
+
+
+@dataclass(eq=False)
+class Field:
+    heading: Cell
+    position: int
+    cells: list[Cell]
+    column: Column | None = None
+    is_across: bool = False  # a period, or a name in a matrix. With neither this nor a column, it is the planner's own
+    is_ignored: bool = False  # by the planner's word
+    places: list[str] | None = None  # for cells that were gathered from here and there
+
+    @property
+    def text(self) -> str:
+        return as_text(self.heading)
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.is_across or (self.column is not None and self.column.kind in NUMBER_KINDS)
+
+    @property
+    def names(self) -> list[str]:
+        return list(map(as_text, self.cells))
+
+
+@dataclass(eq=False)
+class Draft:
+    sheet: Sheet
+    shape: Shape
+    view: View
+    top: int  # the headings' row
+    rows: list[int]
+    fields: list[Field]
+    findings: Findings
+    is_whole: bool = True  # the tidy grid holds all that the sheet did, where the sheet had it
+    skipped: dict[str, list[str]] = field(default_factory=dict)  # places, by what is said of them
+
+    @property
+    def name(self) -> str:
+        return self.view.source.name
+
+    @property
+    def across(self) -> list[Field]:
+        return [field for field in self.fields if field.is_across]
+
+    @property
+    def key(self) -> Field:
+        return next(field for column in self.shape.needs[0] if (field := self.get(column)))
+
+    def get(self, column: Column) -> Field | None:
+        return next((field for field in self.fields if field.column and field.column.name == column.name), None)
+
+    def place(self, field: Field, index: int | None = None) -> str:
+        """Of a cell, or with no index of the heading."""
+        if index is None:
+            return self.view.place(self.top, field.position)
+        return field.places[index] if field.places else self.view.place(self.rows[index], field.position)
+
+    def skip(self, place: str, message: str) -> None:
+        self.is_whole = False
+        self.skipped.setdefault(message, []).append(place)
+
+    def keep_rows(self, indices: Sequence[int]) -> None:
+        """In this order, and as often as each is listed."""
+        self.rows = [self.rows[index] for index in indices]
+        for each in self.fields:
+            each.cells = [each.cells[index] for index in indices]
+            each.places = each.places and [each.places[index] for index in indices]
+
+    def drop_rows(self, indices: Iterable[int]) -> None:
+        if dropped := set(indices):
+            self.keep_rows([index for index in range(len(self.rows)) if index not in dropped])
+
+    def grid(self) -> Grid:
+        for message, places in self.skipped.items():
+            self.findings.note(listed(places), message)
+        if self.across:  # the names come first, where the window and Excel keep them in view
+            self.fields = sorted(self.fields, key=lambda field: field.column is None)
+        headings = [field.column.name if field.column else field.heading for field in self.fields]
+        for position, each in enumerate(self.fields):
+            if not each.column and not each.is_across and headings.count(each.heading) > 1:
+                headings[position] = f"{each.text} ({position + 1})"
+        own = [
+            as_text(text)
+            for text, field in zip(headings, self.fields, strict=True)
+            if not (field.column or field.is_across)
+        ]
+        rows = trimmed_rows([tuple(headings), *zip(*(field.cells for field in self.fields), strict=True)])
+        return Grid(self.sheet.name, rows, frozenset(own), self._origin())
+
+    def _origin(self) -> Callable[[int, int], str]:
+        """Holds on to places only, not to the file's cells."""
+        name, is_transposed = self.name, self.view.is_transposed
+        view, rows = View(Source(name, []), is_transposed), [self.top, *self.rows]
+        columns = [(field.position, field.places) for field in self.fields]
+
+        def origin(row: int, column: int) -> str:
+            position, places = columns[column] if column < len(columns) else (column, None)
+            if places and 0 < row <= len(places):
+                return places[row - 1]
+            return view.place(rows[row] if row < len(rows) else rows[-1] + 1, position)
+
+        return origin
+
+
+def draft_of(sheet: Sheet, heading: Heading, findings: Findings) -> Draft:
+    view = heading.view
+    rows = list(view.filled_rows(heading.bottom + 1))
+    columns = zip_longest(heading.cells, *(view.rows[row] for row in rows))
+    fields = [
+        Field(
+            title,
+            position,
+            cells,
+            heading.columns.get(position),
+            position in heading.across,
+            position in heading.ignored,
+        )
+        for position, (title, *cells) in enumerate(columns)
+    ]
+    filled = [field for field in fields if field.column or not all(map(is_blank, [field.heading, *field.cells]))]
+    draft = Draft(sheet, heading.shape, view, heading.bottom, rows, filled, findings)
+    draft.top = (
+        heading.top if is_blank(view.cell(heading.bottom, draft.key.position)) and not heading.across else draft.top
+    )
+    draft.is_whole = not view.is_transposed and heading.top == heading.bottom
+    return draft

@@ -1,0 +1,95 @@
+"""What a heading names, and the unit that it states."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from lotwise.io import schema
+from lotwise.io.schema import Column
+from lotwise.io.spelling import folded, plain
+from lotwise.io.tidy.shapes import Shape
+from lotwise.io.tidy.vocabulary import column_spellings
+from lotwise.io.time_units import time_unit
+
+_BRACKETS = re.compile(r"[(\[{][^)\]}]*[)\]}]")
+_TRAILING = re.compile(r"(\s*/|\s(?:per|por|in|en|em)\s).*|\s\S+$")
+_PER = ("/", "per", "por")
+_CURRENCIES = ("eur", "usd", "gbp", "brl", "mxn", "kg", "units", "pcs", "uds", "unidades")
+_STOCKS = (schema.OPENING_STOCK, schema.MAX_STOCK, schema.MIN_LOT, schema.MAX_LOT, schema.LOT_MULTIPLE)
+_SCALED = re.compile(
+    r"(?<![\d.])(['x]?0{3}s?|1[.,]?0{2,3}s?)(?![\d])|\b(thousands?|millions?|miles|mil|milhares)\b|\(k\W?\w{0,3}\)"
+)
+
+
+class Meaning(NamedTuple):
+    column: Column
+    rank: int  # among the column's spellings; 0 is the schema's own
+
+
+class Units(NamedTuple):
+    """The units of time in a heading: "min/unit" has an amount, "units/h" a per, "hours per week" both."""
+
+    amount: str | None
+    per: str | None
+
+
+@lru_cache(maxsize=8192)
+def meanings(heading: str, sheet: str, shape: Shape) -> tuple[Meaning, ...]:
+    """The columns that the heading may name, the likeliest first."""
+    index, text = _index(sheet, shape), plain(heading)
+    bare = _BRACKETS.sub(" ", text).strip()
+    forms = [text, bare]
+    if (tail := _TRAILING.search(bare)) and (tail[1] or is_unit(tail[0])):
+        forms.append(bare[: tail.start()])
+    found = next((index[folded(form)] for form in forms if folded(form) in index), ())
+    is_in_days = units_in(heading).amount in ("day", "week", "month")
+    if not found or (is_in_days and found[0].column in _STOCKS):
+        return ()
+    column, swapped = found[0].column, None
+    if column is schema.SAFETY_STOCK and is_in_days:
+        swapped = schema.SAFETY_COVER
+    elif (
+        column is schema.RATE
+        and units_in(heading).amount
+        and re.search("/|per|por", text)
+        and not units_in(heading).per
+    ):
+        swapped = schema.UNIT_TIME
+    elif column is schema.UNIT_TIME and units_in(heading).per and not units_in(heading).amount:
+        swapped = schema.RATE
+    if swapped:
+        return (Meaning(swapped, 1),) if swapped in shape.columns else ()
+    return found
+
+
+def units_in(heading: str) -> Units:
+    tokens = re.findall(r"[a-z]+|/", plain(heading))
+    amount = per = None
+    for before, token in zip(["", *tokens], tokens, strict=False):
+        if unit := time_unit(token):
+            if before in _PER or token.endswith(("ly", "al", "rio", "ria")):
+                per = per or unit
+            else:
+                amount = amount or unit
+    return Units(amount, per)
+
+
+def is_unit(text: str) -> bool:
+    word = plain(text).strip()
+    return bool(
+        _BRACKETS.fullmatch(word) or time_unit(word) or word in _CURRENCIES or re.fullmatch(r"r?[€$£%].*|\w+/\w+", word)
+    )
+
+
+def is_scaled(heading: str) -> bool:
+    """Such as "(000s)" or "h/1000"."""
+    return bool(_SCALED.search(plain(heading)))
+
+
+@cache
+def _index(sheet: str, shape: Shape) -> dict[str, tuple[Meaning, ...]]:
+    found: dict[str, list[Meaning]] = {}
+    for column in shape.columns:
+        for rank, spelling in enumerate(column_spellings(column.name, sheet)):
+            found.setdefault(spelling, []).append(Meaning(column, rank))
+    return {spelling: tuple(sorted(each, key=lambda meaning: meaning.rank > 0)) for spelling, each in found.items()}

@@ -1,0 +1,120 @@
+"""Which sheet of the file is which of the schema's: by the planner's word, by its name, or by its headings."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lotwise.io import schema
+from lotwise.io.cells import as_text
+from lotwise.io.errors import Findings, suggestion
+from lotwise.io.files.sources import Sources
+from lotwise.io.schema import Layout, Sheet
+from lotwise.io.spelling import folded, plain, words
+from lotwise.io.tidy.choices import Role, blank_heading
+from lotwise.io.tidy.finding import Clues, Heading, find_heading
+from lotwise.io.tidy.shapes import MACHINE_MATRICES
+from lotwise.io.tidy.view import View
+from lotwise.io.tidy.vocabulary import sheet_spellings
+from lotwise.io.wheel.schema import MATRICES, PRODUCTS, WHEEL_LAYOUT
+from lotwise.model.words import listed, tr
+
+_DECORATION = re.compile(r"[(\[][^)\]]*[)\]]|(?<![a-z])(?:v|rev|w|wk|fy)?\d+")
+_MOST_SEARCHED = 5 * 2**20  # of a sheet that is read only to see what it is
+
+
+def sheets_of(layout: Layout) -> tuple[Sheet, ...]:
+    return layout.read if layout is WHEEL_LAYOUT else (*layout.read, *MACHINE_MATRICES)
+
+
+def assign_roles(sources: Sources, given: Sequence[Role], findings: Findings) -> tuple[Layout, dict[str, Role]]:
+    """By the name of the schema's sheet. A required sheet that is not found is left out."""
+    told = [role for role in (located(role, sources, given) for role in given) if role]
+    free = [name for name in sources.names if name not in {role.source for role in told}]
+    layout = _layout(sources, free, {role.sheet for role in told})
+    known = {sheet.name for sheet in sheets_of(layout)}
+    roles = {role.sheet: role for role in told if role.sheet and role.sheet in known}
+    for is_exact in (True, False):
+        for sheet in (sheet for sheet in sheets_of(layout) if sheet.name not in roles):
+            if names := [name for name in free if _is_called(name, sheet.name, is_exact)]:
+                if len(names) > 1:
+                    message = tr(
+                        "each of these could be {sheet}. Say which, or rename the others.", sheet=tr(sheet.name)
+                    )
+                    findings.unknown_layout(listed(names), message)
+                roles[sheet.name] = Role(names[0], sheet.name)
+                free = [name for name in free if name not in names]
+    for sheet in (sheet for sheet in layout.inputs if sheet.required and sheet.name not in roles):
+        if name := _by_contents(sheet, sources, free, roles):
+            roles[sheet.name] = Role(name, sheet.name)
+            free = [other for other in free if other != name]
+            findings.note(name, tr("this sheet is taken for {sheet}.", sheet=tr(sheet.name)))
+    for name in free:
+        if not (sources.is_lotwises and any(folded(name) in sheet_spellings(report) for report in layout.reports)):
+            hint = suggestion(name, (sheet.name for sheet in layout.read if sheet.name not in roles))
+            findings.note(name, tr("this sheet is not used in planning, nor copied when saving.") + hint)
+    return layout, roles
+
+
+def located(role: Role, sources: Sources, roles: Sequence[Role]) -> Role | None:
+    """An export's name may change from week to week, while its headings do not."""
+    alike = [name for name in sources.names if _bare(name) == _bare(role.source)]
+    if role.source in sources.names or len(alike) == 1:
+        return role if role.source in sources.names else replace(role, source=alike[0])
+    others = [name for name in sources.names if name not in {other.source for other in roles}]
+    moved = [replace(role, source=name) for name in others if any(role.columns.values())]
+    return next((each for each in moved if has_headings(each, sources)), None)
+
+
+def has_headings(role: Role, sources: Sources) -> bool:
+    wanted = {folded(heading) for heading, column in role.columns.items() if column}
+    rows = View(sources.read([role.source])[role.source], role.is_transposed).rows[: (role.heading_row or 0) + 40]
+    padded = ([*row, *[None] * len(wanted)] for row in rows)
+    return any(wanted <= {folded(as_text(cell) or blank_heading(c)) for c, cell in enumerate(row)} for row in padded)
+
+
+def _bare(name: str) -> str:
+    return folded(_DECORATION.sub(" ", plain(name)))
+
+
+def _is_called(name: str, sheet: str, is_exact: bool) -> bool:
+    return folded(name) == folded(sheet) if is_exact else _bare(name) in sheet_spellings(sheet)
+
+
+def _layout(sources: Sources, names: Sequence[str], told: set[str | None]) -> Layout:
+    def has(sheet: Sheet, is_exact: bool = False) -> bool:
+        return sheet.name in told or any(_is_called(name, sheet.name, is_exact) for name in names)
+
+    if PRODUCTS.name in told:
+        return WHEEL_LAYOUT
+    if schema.ITEMS.name in told or has(schema.CAPACITY):
+        return schema.PERIOD_LAYOUT
+    is_wheel = (has(PRODUCTS) and not has(schema.ITEMS, is_exact=True) and not has(schema.DEMAND)) or any(
+        has(m, True) for m in MATRICES
+    )
+    return WHEEL_LAYOUT if is_wheel or _by_contents(PRODUCTS, sources, names, {}) else schema.PERIOD_LAYOUT
+
+
+def _by_contents(sheet: Sheet, sources: Sources, free: Sequence[str], roles: dict[str, Role]) -> str | None:
+    """Only where one sheet alone fits. Items and Demand may be one sheet."""
+    spellings = set(sheet_spellings(sheet.name)) | (
+        {"orders", "sales", "ventas", "vendas"} if sheet is schema.DEMAND else set()
+    )
+    named = [name for name in free if not spellings.isdisjoint(words(name))]
+    if len(named) == 1 and sheet is not PRODUCTS:
+        return named[0]
+    other = {schema.DEMAND: schema.ITEMS, schema.ITEMS: schema.DEMAND}.get(sheet)
+    shared = [roles[other.name].source] if other and other.name in roles else []
+    for names in (shared, [name for name in free if sources.sizes[name] < _MOST_SEARCHED]):
+        fitting = [
+            name for name, source in sources.read(names).items() if _fits(sheet, find_heading(source, sheet, Clues()))
+        ]
+        if len(fitting) == 1:
+            return fitting[0]
+    return None
+
+
+def _fits(sheet: Sheet, heading: Heading | None) -> bool:
+    if heading is None or heading.lacks or heading.is_key_inferred:
+        return False
+    figures = [column for column in heading.columns.values() if column.kind not in (schema.Kind.NAME, schema.Kind.TEXT)]
+    return len(heading.across) > 1 or len(figures) > (sheet is not schema.CAPACITY)

@@ -1,0 +1,97 @@
+"""Turn a draft's text into the numbers, dates and names that it stands for."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from datetime import datetime
+
+from lotwise.io import schema
+from lotwise.io.cells import Unreadable, as_text
+from lotwise.io.schema import Kind
+from lotwise.io.tidy.draft import Draft, Field
+from lotwise.io.tidy.names import Known
+from lotwise.io.tidy.notation import Notation, is_dash, is_typed_date
+from lotwise.io.tidy.shapes import EFFICIENCY, Across
+from lotwise.io.tidy.vocabulary import is_cancelled
+from lotwise.model.words import listed, tr
+
+_BLANK_IS_ZERO = (schema.DEMAND, schema.RECEIPTS, schema.PRODUCTION, schema.PURCHASES, schema.CAPACITY)
+
+
+def teach(draft: Draft, notation: Notation) -> None:
+    numbers = [field for field in draft.fields if field.is_numeric or field.column is schema.VALUE]
+    notation.learn_numbers(draft.name, _texts(numbers), draft.view.source.is_comma_separated)
+    notation.learn_dates(draft.name, [*_texts(_date_fields(draft)), *(field.text for field in draft.across)])
+
+
+def type_cells(draft: Draft, notation: Notation) -> None:
+    for field in draft.fields:
+        if field.is_numeric or field.column is schema.VALUE:
+            type_numbers(draft, field, notation)
+        if field.is_across and draft.shape.across is Across.PERIODS:
+            field.heading = notation.day(draft.name, field.heading)
+    for field in _date_fields(draft):
+        _warn_of_swapped_dates(draft, field)
+        field.cells = [notation.day(draft.name, cell) for cell in field.cells]
+    if _date_fields(draft):
+        _warn_of_cancelled_lines(draft)
+
+
+def type_numbers(draft: Draft, field: Field, notation: Notation) -> None:
+    if str not in set(map(type, field.cells)):
+        return
+    is_share = field.column is not None and (
+        field.column.kind is Kind.SHARE or field.column in (EFFICIENCY, schema.VALUE)
+    )
+    values = {text: None if is_dash(text) else notation.number(draft.name, text, is_share) for text in _texts([field])}
+    if draft.sheet not in _BLANK_IS_ZERO and draft.shape.across is not Across.NAMES:
+        for index in (index for index, cell in enumerate(field.cells) if is_dash(cell)):
+            draft.skipped.setdefault(tr("a dash is taken as blank, not as 0."), []).append(draft.place(field, index))
+    field.cells = [values[cell] if isinstance(cell, str) else cell for cell in field.cells]
+
+
+def match_names(draft: Draft, known: Mapping[str, Known]) -> None:
+    """`known` is by the name of the column that refers to them."""
+    respelled: dict[str, str] = {}
+
+    def matched(cell: object, names: Known) -> str | None:
+        text = as_text(cell)  # type: ignore[arg-type]
+        name = None if isinstance(cell, Unreadable) else names.match(text)
+        if name is not None and name != text:
+            respelled[text] = name
+            return name
+        return None
+
+    for field in draft.fields:
+        if field.column and field.column.name in known:
+            field.cells = [matched(cell, known[field.column.name]) or cell for cell in field.cells]
+        elif field.is_across and draft.shape.across is Across.NAMES:
+            field.heading = matched(field.heading, known[Across.NAMES.name]) or field.heading
+    if respelled:
+        pairs = listed([f'"{text}" → "{name}"' for text, name in respelled.items()])
+        draft.findings.note(draft.name, tr("names that are spelled differently were matched: {pairs}.", pairs=pairs))
+
+
+def _texts(fields: Iterable[Field]) -> Iterator[str]:
+    for field in fields:
+        if str in set(map(type, field.cells)):
+            yield from dict.fromkeys(cell for cell in field.cells if isinstance(cell, str))
+
+
+def _date_fields(draft: Draft) -> list[Field]:
+    return [field for column in (schema.DATE, schema.PERIOD) if (field := draft.get(column))]
+
+
+def _warn_of_swapped_dates(draft: Draft, field: Field) -> None:
+    """Excel, opening dates in the other order, turns round those that it can and leaves the rest as text."""
+    days = {cell for cell in field.cells if isinstance(cell, datetime)}
+    if days and all(day.day <= 12 for day in days) and any(map(is_typed_date, _texts([field]))):
+        message = tr("holds both dates and text. Check that Excel has not exchanged day and month in the dates.")
+        draft.findings.warn(draft.place(field), message)
+
+
+def _warn_of_cancelled_lines(draft: Draft) -> None:
+    for field in (field for field in draft.fields if not field.column):
+        statuses = set(filter(is_cancelled, _texts([field])))
+        if places := [draft.place(field, index) for index, cell in enumerate(field.cells) if cell in statuses]:
+            draft.findings.warn(
+                listed(places), tr("marked as cancelled or closed, but planned for. Delete such lines.")
+            )

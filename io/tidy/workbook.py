@@ -1,0 +1,292 @@
+"""Tidy all the sheets of a file, each in the light of those before it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from lotwise.io import schema
+from lotwise.io.cells import Grid, as_text
+from lotwise.io.errors import Findings, suggestion
+from lotwise.io.files.source import Progress, no_progress
+from lotwise.io.files.sources import Sources
+from lotwise.io.horizon import Horizon
+from lotwise.io.schema import Layout, Sheet
+from lotwise.io.settings import Settings, read_settings, with_setting
+from lotwise.io.spelling import folded
+from lotwise.io.tidy import shapes, vocabulary
+from lotwise.io.tidy.alignment import align_periods, choose_periods
+from lotwise.io.tidy.capacity import spread_capacity
+from lotwise.io.tidy.choices import Choices, Role
+from lotwise.io.tidy.draft import Draft, draft_of
+from lotwise.io.tidy.extent import cut_loose, drop_unheaded
+from lotwise.io.tidy.finding import Clues, Heading, find_heading, period_of
+from lotwise.io.tidy.indented import flatten_bill
+from lotwise.io.tidy.names import Known
+from lotwise.io.tidy.notation import Notation
+from lotwise.io.tidy.reshaping import operations_from, pivot
+from lotwise.io.tidy.roles import assign_roles, sheets_of
+from lotwise.io.tidy.shapes import MACHINE_MATRICES, Across
+from lotwise.io.tidy.totals import drop_total_columns, drop_total_rows
+from lotwise.io.tidy.units import Clock, convert_units, in_units, stated_unit
+from lotwise.io.tidy.values import match_names, teach, type_cells
+from lotwise.io.time_units import YEAR
+from lotwise.io.wheel import schema as wheel
+from lotwise.model.words import listed, tr
+
+_FIRST = (schema.SETTINGS, schema.ITEMS, wheel.PRODUCTS, schema.CAPACITY, schema.OPERATIONS, *MACHINE_MATRICES)
+_MATCHING_ITEMS = (schema.ITEM, schema.COMPONENT, wheel.FROM, shapes.TO)
+
+
+@dataclass(frozen=True)
+class Tidied:
+    layout: Layout
+    grids: dict[str, Grid]
+    whole: frozenset[str]  # the file's sheets of which the grids hold everything
+
+
+def tidy(
+    sources: Sources, choices: Choices, findings: Findings, plan_findings: Findings, progress: Progress = no_progress
+) -> Tidied:
+    """What is wrong with the plan's sheets is kept apart, since it must not stop the data from opening."""
+    layout, roles = assign_roles(sources, choices.roles, findings)
+    sources.read([role.source for role in roles.values()], progress)
+    return _Tidying(sources, layout, roles, choices, findings, plan_findings).run()
+
+
+class _Tidying:
+    def __init__(
+        self,
+        sources: Sources,
+        layout: Layout,
+        roles: Mapping[str, Role],
+        choices: Choices,
+        findings: Findings,
+        plan_findings: Findings,
+    ) -> None:
+        self._sources, self._layout, self._roles = sources, layout, roles
+        self._findings, self._plan_findings = findings, plan_findings
+        self._notation = Notation(choices, findings)
+        self._drafts: dict[Sheet, Draft] = {}
+        self._grids: dict[str, Grid] = {}
+        self._items = self._resources = self._operations = self._periods = Known()
+        self._horizon = Horizon(())
+
+    def run(self) -> Tidied:
+        sheets = [sheet for sheet in sheets_of(self._layout) if sheet.name in self._roles]
+        for sheet in sorted(sheets, key=lambda sheet: _FIRST.index(sheet) if sheet in _FIRST else len(_FIRST)):
+            self._find(sheet)
+        self._require_sheets()
+        for draft in self._drafts.values():
+            teach(draft, self._notation)
+        for draft in self._drafts.values():
+            self._read_cells(draft)
+        clock = self._settle_clock()
+        if capacity := self._drafts.get(schema.CAPACITY):
+            clock = self._lay_out_periods(capacity, clock)
+        for draft in self._drafts.values():
+            self._finish(draft, clock)
+        self._merge_matrices()
+        self._grids |= {sheet.name: draft.grid() for sheet, draft in self._drafts.items()}
+        if clock.unit != (self._settings().time_unit or (None if clock.is_wheel else "hour")):
+            self._grids = with_setting(self._grids, schema.TIME_UNIT, clock.unit)
+        partial = {draft.name for draft in self._drafts.values() if not draft.is_whole}
+        return Tidied(self._layout, self._grids, frozenset({draft.name for draft in self._drafts.values()} - partial))
+
+    def _find(self, sheet: Sheet) -> None:
+        role, findings = self._roles[sheet.name], self._plan_findings if sheet in self._layout.plan else self._findings
+        findings = Findings() if sheet is schema.AS_SAVED else findings
+        source = self._sources.read([role.source])[role.source]
+        heading = find_heading(source, sheet, self._clues(sheet), role)
+        if sheet is schema.OPERATIONS and heading and len(heading.columns) <= 1 and self._is_matrix(role):
+            message = tr("has a column per resource, but of what? Call the sheet Rates or Unit times.")
+            findings.unknown_layout(source.name, message)
+        if source.assumed_encoding:
+            findings.note(
+                source.name,
+                tr("the text is not UTF-8, and is taken to be {encoding}.", encoding=source.assumed_encoding),
+            )
+        if heading is None:
+            self._grids |= {} if sheet in MACHINE_MATRICES else {sheet.name: Grid(sheet.name, [])}
+        elif heading.lacks:
+            self._refuse_heading(sheet, heading, findings)
+        else:
+            self._drafts[sheet] = draft = draft_of(sheet, heading, findings)
+            self._note_headings(draft, role, heading.is_key_inferred)
+            if sheet is schema.BOM:
+                cut_loose(draft, heading, None)
+                flatten_bill(draft)
+            else:
+                cut_loose(draft, heading, self._clues(sheet).keys)
+            self._learn_names(draft)
+
+    def _is_matrix(self, role: Role) -> bool:
+        sheet = next(iter(MACHINE_MATRICES))
+        heading = find_heading(self._sources.read([role.source])[role.source], sheet, self._clues(sheet))
+        return bool(heading and heading.across)
+
+    def _refuse_heading(self, sheet: Sheet, heading: Heading, findings: Findings) -> None:
+        place, names = heading.view.place(heading.top, 0), listed([f'"{tr(name)}"' for name in heading.lacks])
+        if (
+            sheet.required
+            or sheet in self._layout.plan
+            or folded(heading.view.source.name) == folded(sheet.name)
+            or self._roles[sheet.name].columns
+        ):
+            findings.unknown_layout(place, tr("no row of headings was found with {columns}.", columns=names))
+        else:
+            findings.warn(
+                place,
+                tr("this sheet is not used: as {sheet}, it lacks {columns}.", sheet=tr(sheet.name), columns=names),
+            )
+
+    def _clues(self, sheet: Sheet) -> Clues:
+        if sheet in (schema.SETTINGS, schema.ITEMS, schema.CAPACITY, wheel.PRODUCTS):
+            return Clues()
+        if sheet is schema.BY_PERIOD:
+            return Clues(None, self._periods)
+        key = shapes.shapes_of(sheet)[0].key.name
+        keys = {schema.OPERATION.name: self._operations, schema.RESOURCE.name: self._resources}.get(key, self._items)
+        return Clues(
+            keys,
+            self._resources if sheet in MACHINE_MATRICES else self._items if sheet in wheel.MATRICES else self._periods,
+        )
+
+    def _learn_names(self, draft: Draft) -> None:
+        def names(column: schema.Column) -> list[str]:
+            return field.names if (field := draft.get(column)) else [""] * len(draft.rows)
+
+        if draft.sheet is schema.SETTINGS:
+            known = [setting.name for setting in self._layout.settings]
+            draft.key.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in draft.key.cells]
+            self._require_known_version(draft)  # before anything else is judged
+        elif draft.sheet is schema.BY_PERIOD:
+            known = [column.name for column in schema.ITEMS.columns]
+            draft.key.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in draft.key.cells]
+        elif draft.sheet is schema.CAPACITY:
+            self._resources = Known(name for name in draft.key.names if not vocabulary.is_total(name))
+            self._periods = Known(
+                f.text
+                for f in draft.fields
+                if not f.column and not vocabulary.mentions_total(f.text) and (f.is_across or not draft.across)
+            )
+        elif draft.sheet in (schema.ITEMS, wheel.PRODUCTS):
+            items = [name for name in draft.key.names if not vocabulary.is_total(name)]
+            self._items = Known(items, dict(zip(draft.key.names, names(schema.DESCRIPTION), strict=True)))
+        if draft.sheet in (schema.ITEMS, schema.OPERATIONS, *MACHINE_MATRICES):
+            items = [self._items.match(name) or name for name in draft.key.names]
+            resources = [self._resources.match(name) or name for name in names(schema.RESOURCE)]
+            pairs = [*zip(items, resources, strict=True), *((item, f.text) for item in items for f in draft.across)]
+            named = [*self._operations.names, *names(schema.OPERATION), *self._items.names]
+            self._operations = Known([*named, *(f"{item}@{resource}" for item, resource in pairs if resource)])
+
+    def _require_known_version(self, settings: Draft) -> None:
+        copy = replace(settings, fields=[replace(field) for field in settings.fields], findings=Findings(), skipped={})
+        type_cells(copy, Notation(Choices(), Findings()))
+        read_settings({schema.SETTINGS.name: copy.grid()}, self._layout, Findings())
+
+    def _note_headings(self, draft: Draft, role: Role, is_key_inferred: bool) -> None:
+        def is_plain(text: str, name: str) -> bool:
+            return folded(re.split(r"[(\[]", text)[0]) in (folded(name), folded(tr(name)))
+
+        told = [field for field in draft.fields if not role.columns and not (is_key_inferred and field is draft.key)]
+        pairs = [f'"{f.text}" → {tr(f.column.name)}' for f in told if f.column and not is_plain(f.text, f.column.name)]
+        if pairs and not self._sources.is_lotwises:
+            draft.findings.note(draft.name, tr("headings were read as {pairs}.", pairs=listed(pairs, most=len(pairs))))
+
+    def _require_sheets(self) -> None:
+        missing = [sheet.name for sheet in self._layout.inputs if sheet.required and sheet.name not in self._roles]
+        for name in missing:
+            message = tr(
+                "there is no such sheet. A workbook needs Items, Demand and Capacity, or for a product wheel Products."
+            )
+            self._findings.unknown_layout(tr(name), message)
+        if self._findings.is_layout_unknown:
+            self._findings.refuse_if_any()  # with a sheet unread, names in the others would be reported as unknown
+
+    def _read_cells(self, draft: Draft) -> None:
+        if draft.sheet in wheel.MATRICES and draft.across:
+            for field in (field for field in draft.fields if not field.column and field.text):
+                field.is_across |= not vocabulary.mentions_total(field.text) and not vocabulary.is_remark(field.text)
+        type_cells(draft, self._notation)
+        if draft.sheet is schema.CAPACITY and draft.shape.across is Across.PERIODS:
+            choose_periods(draft, self._notation)
+        if draft.sheet is not schema.SETTINGS:
+            drop_total_rows(draft, self._clues(draft.sheet).keys)
+        if draft.shape.across is not Across.NOTHING:
+            drop_total_columns(draft)
+        drop_unheaded(draft)
+        known = dict.fromkeys((column.name for column in _MATCHING_ITEMS), self._items)
+        known |= {schema.RESOURCE.name: self._resources, Across.NAMES.name: self._clues(draft.sheet).across}
+        if draft.sheet not in (schema.ITEMS, schema.OPERATIONS):
+            known |= {schema.OPERATION.name: self._operations, schema.NAME.name: self._operations}
+        match_names(draft, known)
+
+    def _settings(self) -> Settings:
+        draft = self._drafts.get(schema.SETTINGS)
+        grids = {schema.SETTINGS.name: replace(draft, findings=Findings()).grid()} if draft else {}
+        return read_settings(grids, self._layout, Findings())
+
+    def _settle_clock(self) -> Clock:
+        is_wheel, unit = self._layout is wheel.WHEEL_LAYOUT, self._settings().time_unit
+        main = self._drafts.get(wheel.PRODUCTS if is_wheel else schema.CAPACITY)
+        if not unit and main and (unit := stated_unit(main)) and (is_wheel or unit != "hour"):
+            self._findings.note(
+                main.name, tr("all times are taken to be in {units}, as stated here.", units=tr(f"{unit}s"))
+            )
+        clock = Clock(unit or (None if is_wheel else "hour"), None, is_wheel)
+        if (settings := self._drafts.get(schema.SETTINGS)) and (values := settings.get(schema.VALUE)):
+            clocks = {wheel.CYCLE_LENGTH.name: clock, schema.TIME_LIMIT.name: Clock("second")}
+            pairs = zip(settings.key.names, values.cells, strict=True)
+            values.cells = [in_units(cell, clocks[name]) if name in clocks else cell for name, cell in pairs]
+        return clock
+
+    def _lay_out_periods(self, capacity: Draft, clock: Clock) -> Clock:
+        convert_units(capacity, clock)
+        if capacity.shape.across is Across.NOTHING:
+            spread_capacity(capacity, self._drafts.get(schema.DEMAND))
+        self._horizon = Horizon([field.text for field in capacity.across])
+        per_year = self._settings().periods_per_year
+        return replace(clock, period_seconds=YEAR / per_year if per_year else self._horizon.seconds)
+
+    def _finish(self, draft: Draft, clock: Clock) -> None:
+        sheet, values = draft.sheet, draft.get(schema.QUANTITY)
+        if sheet is not schema.CAPACITY:
+            convert_units(draft, clock)
+            across = draft.get(shapes.TO) or draft.get(schema.PERIOD) or draft.get(schema.DATE)
+            if sheet.has_periods and not sheet.long_columns and across and values:
+                pivot(draft, across, values)
+            if draft.shape.across is Across.PERIODS and schema.CAPACITY in self._drafts and len(self._horizon):
+                align_periods(draft, self._horizon, self._notation)
+        self._note_own_columns(draft)
+
+    def _note_own_columns(self, draft: Draft) -> None:
+        """Where Items and Demand are one sheet, neither keeps what the other reads."""
+        twins = [other for other in self._drafts.values() if other is not draft and other.name == draft.name]
+        if twins:
+            taken = {field.position for field in twins[0].fields if field.column}
+            others = [field for field in draft.fields if not field.column and not field.is_across]
+            if draft.sheet is schema.ITEMS:
+                others = [
+                    f for f in others if f.position in taken or period_of(f.heading) or vocabulary.is_total(f.text)
+                ]
+            draft.fields, draft.is_whole = [field for field in draft.fields if field not in others], False
+        unused = [column.name for column in draft.shape.columns if not draft.get(column)]
+        for field in (field for field in draft.fields if not field.column and not field.is_across):
+            if same := next((f for f in draft.fields if f.column and folded(f.text) == folded(field.text)), None):
+                message = tr(
+                    'the heading "{heading}" is already in {place}.', heading=field.text, place=draft.place(same)
+                )
+                draft.findings.problem(draft.place(field), message)
+            elif draft.sheet not in self._layout.plan and not (
+                draft.shape.across is Across.PERIODS and period_of(field.heading)
+            ):
+                message = tr('the column "{heading}" is not used in planning.', heading=field.text)
+                draft.findings.note(draft.place(field), message + suggestion(field.text, unused))
+
+    def _merge_matrices(self) -> None:
+        matrices = [self._drafts.pop(sheet) for sheet in MACHINE_MATRICES if sheet in self._drafts]
+        if matrices and schema.OPERATIONS in self._drafts:
+            message = tr("give the operations either here or in Operations, not in both.")
+            self._findings.problem(listed([matrix.name for matrix in matrices]), message)
+        elif matrices and schema.ITEMS in self._drafts:
+            self._drafts[schema.OPERATIONS] = operations_from(matrices, self._drafts[schema.ITEMS])

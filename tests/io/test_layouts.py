@@ -1,0 +1,376 @@
+"""One small plant, laid out in the ways that planners keep it. Each must give the same plant, and say what it did."""
+
+from dataclasses import asdict
+from datetime import datetime, time, timedelta
+
+import numpy as np
+import pytest
+
+from lotwise.io.book import book_from_grids
+from lotwise.io.errors import Refusal
+
+from plants import book_of, notes, one_item, plant_of, refusal
+
+WEEKS = ["2026-W52", "2026-W53", "2027-W01", "2027-W02"]
+MONDAYS = [datetime(2026, 12, 21) + timedelta(weeks=week) for week in range(4)]
+JAM, TEA = ["Jam", 10, 20, 1250, 40], ["Thé", 5, None, 7.5, 8]
+SUMS = [15, 20, 1257.5, 48]
+ITEMS = [
+    ["Item", "Holding cost", "Setup cost", "Setup time", "Rate"],
+    ["Jam", 0.5, 90, 1.5, 120],
+    ["Thé", 0.25, 70, 30, 60],
+]
+CLEAN = {
+    "Items": ITEMS,
+    "Demand": [["Item", *WEEKS], JAM, TEA],
+    "Capacity": [["Resource", *WEEKS], ["Line", 80, 80, 80, 80]],
+}
+LINES = [
+    [name, day + timedelta(2), size]
+    for name, *sizes in (JAM, TEA)
+    for day, size in zip(MONDAYS, sizes, strict=True)
+    if size
+]
+
+
+def demand(*rows):
+    return {"Demand": list(rows)}
+
+
+def headed(*headings):
+    return demand(["Item", *headings], JAM, TEA)
+
+
+def turned(rows):
+    return [list(row) for row in zip(*rows, strict=True)]
+
+
+SAME = {
+    "titles": (
+        demand(["Sales plan"], ["Item", "all"], [], [None, "Item", *WEEKS], [None, *JAM], [None, *TEA]),
+        "before the table",
+    ),
+    "notes beside": (demand(["Item", *WEEKS], [*JAM, "ask sales"], [*TEA, None, None, 12]), "beside the table"),
+    "side table": (demand(["Item", *WEEKS, None, "Item", "Price"], [*JAM, None, "Thé", 3], TEA), "beside the table"),
+    "notes below": (demand(["Item", *WEEKS], JAM, TEA, [], ["Checked by", "sales"]), "Demand!A5: skipped as a note"),
+    "footnote in Items": ({"Items": [*ITEMS, [], ["* as of last stocktake"]]}, "Items!A5: skipped as a note"),
+    "repeated headings": (demand(["Item", *WEEKS], JAM, ["Item", *WEEKS], TEA), "repeats the headings"),
+    "own columns": (
+        demand(["Item", "Buyer", *WEEKS, "Price"], ["Jam", "x", *JAM[1:], 9], ["Thé", "y", *TEA[1:], 8]),
+        '"Price" is not used',
+    ),
+    "total row": (demand(["Item", *WEEKS], JAM, TEA, ["Grand total", 1, 2, 3, 4]), "A4: skipped as a row of totals"),
+    "unlabelled total on top": (demand(["Item", *WEEKS], [None, *SUMS], JAM, TEA), "A2: skipped as a row of totals"),
+    "family subtotal": (demand(["Item", *WEEKS], JAM, TEA, ["Groceries", *SUMS]), "A4: skipped as a row of totals"),
+    "subtotal of one": (demand(["Item", *WEEKS], JAM, ["Jam total", *JAM[1:]], TEA), "A3: skipped as a row of totals"),
+    "total in Items": ({"Items": [*ITEMS, ["TOTAL", None, 160]]}, "Items!A4: skipped as a row of totals"),
+    "unlabelled subtotal column": (
+        demand(["Item", *WEEKS[:2], None, *WEEKS[2:]], ["Jam", 10, 20, 30, 1250, 40], ["Thé", 5, None, 5, 7.5, 8]),
+        "D1: skipped as a column of totals",
+    ),
+    "month among weeks": (
+        {"Capacity": [["Resource", *WEEKS[:2], "Dec 2026", *WEEKS[2:], "Total"], ["Line", 80, 80, 160, 80, 80, 320]]},
+        "Capacity!D1 and Capacity!G1: skipped as a column of totals",
+    ),
+    "transposed": ({"Demand": turned([["Week", *MONDAYS], JAM, TEA])}, "rows and columns exchanged"),
+    "transposed under Item": ({"Demand": turned(CLEAN["Demand"])}, "rows and columns exchanged"),
+    "transposed Items": ({"Items": turned(ITEMS)}, "rows and columns exchanged"),
+    "transposed Capacity": ({"Capacity": turned([[None, *WEEKS], ["Line", 80, 80, 80, 80]])}, "exchanged"),
+    "no corner": (demand([None, *WEEKS], JAM, TEA), "taken for Item"),
+    "dates for weeks": (headed(*MONDAYS), '"2026-12-21" is taken for 2026-W52'),
+    "Fridays": (headed(*(day + timedelta(4) for day in MONDAYS)), "is taken for 2026-W52"),
+    "week ending": (headed(*(f"w/e {day + timedelta(6):%d/%m/%Y}" for day in MONDAYS)), "is taken for 2026-W52"),
+    "serial dates": (headed(46377, 46384, 46391, 46398), "is taken for 2026-W52"),
+    "bare weeks": (headed(52, 53, 1, 2), '"52" is taken for 2026-W52'),
+    "Spanish weeks": (headed("Sem. 52", "Sem. 53", "Sem. 1", "Sem. 2"), "is taken for"),
+    "week and year": (headed("CW52/2026", "Week 53 2026", "W01-27", "2027 wk 2"), "is taken for"),
+    "years over weeks": (demand(["Item", 2026, None, 2027], [None, 52, 53, 1, 2], JAM, TEA), "two rows"),
+    "weeks over dates": (demand(["Item", "W52", "W53", "W1", "W2"], [None, *MONDAYS], JAM, TEA), "two rows"),
+    "shuffled": (demand(*(row[:1] + row[:0:-1] for row in CLEAN["Demand"])), ""),
+    "beyond the horizon": (demand(["Item", *WEEKS, "2027-W03"], [*JAM, 9], TEA), "F1: left out"),
+    "past due": (
+        demand(["Item", "Past due", *WEEKS], ["Jam", 4, 6, *JAM[2:]], ["Thé", None, *TEA[1:]]),
+        "added to the first period",
+    ),
+    "days into weeks": (
+        demand(
+            ["Item", MONDAYS[0], MONDAYS[0] + timedelta(1), *MONDAYS[1:]],
+            ["Jam", 4, 6, *JAM[2:]],
+            ["Thé", None, *TEA[1:]],
+        ),
+        "falls in the same period",
+    ),
+    "order lines": (demand(["SKU", "Due date", "Qty"], *LINES, ["Total", None, 1340.5]), "row of totals"),
+    "typed dates": (
+        demand(["Item", "Date", "Qty"], *([n, f"{day:%m/%d/%y}", q] for n, day, q in LINES)),
+        "to agree with",
+    ),
+    "dates in words": (demand(["Item", "Date", "Qty"], *([n, f"{day:%d-%b-%Y}", q] for n, day, q in LINES)), ""),
+    "ordered and delivered": (
+        demand(["Item", "Date", "Ordered", "Delivered"], *([n, d, q + 3, 3] for n, d, q in LINES)),
+        "taken off",
+    ),
+    "open quantity": (
+        demand(["Item", "Date", "Ordered", "Open"], *([n, d, 9999, q] for n, d, q in LINES)),
+        "open quantity is what",
+    ),
+    "numbers as text": (
+        demand(["Item", *WEEKS], ["Jam", "10", " 20 ", "1.250", "€ 40,00"], ["Thé", "5", "–", "7,5", "8"]),
+        "read as 1250",
+    ),
+    "spaces in numbers": (demand(["Item", *WEEKS], ["Jam", 10, 20, "1\u202f250", 40], TEA), ""),
+    "names respelled": (demand(["Item", *WEEKS], [" JAM\xa0", *JAM[1:]], ["the", *TEA[1:]]), '"the" → "Thé"'),
+    "durations": (
+        {"Items": [ITEMS[0], ["Jam", 0.5, 90, time(1, 30), 120], ["Thé", 0.25, 70, timedelta(hours=30), 60]]},
+        "durations",
+    ),
+    "durations as text": (
+        {"Items": [ITEMS[0], ["Jam", 0.5, 90, "90 min", 120], ["Thé", 0.25, 70, "30:00:00", 60]]},
+        "durations",
+    ),
+    "units in headings": (
+        {
+            "Items": [
+                ["SKU", "Holding cost (€/year)", "Set-up cost [€]", "Setup time (min)", "Units/min"],
+                ["Jam", 26, 90, 90, 2],
+                ["Thé", 13, 70, 1800, 1],
+            ]
+        },
+        "1 hour = 60 minutes",
+    ),
+    "seconds per unit": (
+        {"Items": [[*ITEMS[0][:4], "Rate (s/unit)"], [*ITEMS[1][:4], 30], [*ITEMS[2][:4], 60]]},
+        "converted to hours",
+    ),
+    "grouped headings": (
+        {"Items": [["Item", "Holding", "Setup", None, "Rate"], [None, "cost", "cost", "time"], *ITEMS[1:]]},
+        "two rows",
+    ),
+    "row of units": (
+        {
+            "Items": [
+                ITEMS[0],
+                [None, "€", "€", "min", "units/h"],
+                ["Jam", 0.5, 90, 90, 120],
+                ["Thé", 0.25, 70, 1800, 60],
+            ]
+        },
+        "60 minutes",
+    ),
+    "Portuguese": (
+        {
+            "Items": [
+                ["Código", "Custo de estocagem", "Custo de troca", "Tempo de preparação", "Peças/hora"],
+                *ITEMS[1:],
+            ]
+        },
+        "→ Rate",
+    ),
+    "a row twice": ({"Items": [*ITEMS, ITEMS[1]]}, "repeats Items!A2 exactly"),
+    "capacity as a list": (
+        {"Capacity": [["Machine", "Week", "Hours"], *(["Line", week, 80] for week in WEEKS[::-1])]},
+        "",
+    ),
+    "capacity as factors": (
+        {
+            "Capacity": [
+                ["Resource", "Machines", "Days per week", "Shifts per day", "Hours per shift", "OEE"],
+                ["Line", 1, 5, 4, 8, "50%"],
+            ]
+        },
+        "Machines × Days per week × Shifts per day × Hours per shift × OEE",
+    ),
+}
+
+
+def assert_is_the_plant(book):
+    np.testing.assert_equal(asdict(book.plant), asdict(plant_of(CLEAN)))
+
+
+@pytest.mark.parametrize(("change", "said"), SAME.values(), ids=SAME)
+def test_a_layout_gives_the_same_plant_and_stays_so_once_tidied(change, said):
+    assert_is_the_plant(book := book_of(CLEAN | change))
+    assert said in notes(CLEAN | change)
+    assert_is_the_plant(book_from_grids(book.grids.values()))
+
+
+@pytest.mark.parametrize(
+    "sheets",
+    [
+        dict(zip(["ARTÍCULOS", "Previsión 2027", "Capacidad (h)"], CLEAN.values(), strict=True)),
+        dict(zip(["Sheet1", "Sheet2", "Sheet3"], CLEAN.values(), strict=True)),
+        {
+            "Products": [[*a, *b[1:]] for a, b in zip(ITEMS, CLEAN["Demand"], strict=True)],
+            "Capacity": CLEAN["Capacity"],
+        },
+    ],
+    ids=["by other names", "by their headings", "items and demand in one"],
+)
+def test_sheets_are_recognised(sheets):
+    assert_is_the_plant(book := book_of(sheets))
+    assert_is_the_plant(book_from_grids(book.grids.values()))
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (demand(["Title"], [None, "Item", *WEEKS], [None, "Jam", 1, -2]), "Demand!D3: -2 is negative"),
+        ({"Demand": turned([["Week", *WEEKS], ["Jam", 1, "(2)", 3, 4]])}, "Demand!B3: -2 is negative"),
+        (demand(["Item", *WEEKS], JAM, ["Total Care", 1, 2, 3, 4]), '"Total Care" is not in Items'),
+        (demand(["Item", *WEEKS], JAM, ["Jan", *JAM[1:]]), 'Did you mean "Jam"?'),
+        (demand(["Item", *WEEKS], JAM, TEA, [None, 15, 20, 1257.5, 49]), "A4: Item may not be blank"),
+        (demand(["Item", "Date", "Qty"], LINES[0], [None, *LINES[0][1:]]), "A3: Item may not be blank"),
+        (headed("Week 1", "Week 2", "Week 3", "Week 4"), '"Week 3" is not one of the periods'),
+        (headed(*WEEKS[:3], "2027-W0x"), '"2027-W0x" is not one of the periods'),
+        (demand(["Item", "Dec 26", "Jan 27"], ["Jam", 1, 2]), "longer than those of Capacity"),
+        (demand(["Item", "Period", "Qty"], ["Jam", "2027-01", 2]), "longer than a period"),
+        (demand(["Item", "Date", "Qty (000s)"], LINES[0]), "is scaled"),
+        ({"Items": [["Item", "Holding cost (%)", "Rate"], ["Jam", 2, 1], ["Thé", 2, 1]]}, "is scaled"),
+        ({"Items": [["Item", "Units per day"], ["Jam", 1], ["Thé", 1]]}, "B1: is in days, but the workbook's times"),
+        ({"Capacity": [["Resource", "Hours per day"], ["Line", 8]]}, "B1: is for 1 day"),
+        ({"Operations": [["Item", 7], ["Jam", 5]], "Capacity": [["Resource", *WEEKS], [7, 8]]}, "Call the sheet Rates"),
+        (demand(["Item", *WEEKS], ["Jam", "1,5", "2.5", "1.250"]), 'D2: "1.250" could mean 1.25 or 1250'),
+    ],
+)
+def test_what_could_be_misread_is_refused_at_the_files_own_cell(change, message):
+    assert message in refusal(CLEAN | change)
+
+
+@pytest.mark.parametrize(
+    ("change", "choice", "answers"),
+    [
+        (demand(["Item", WEEKS[0]], ["Jam", "1,250"]), "decimal", {"point": [1250, 0, 0, 0], "comma": [1.25, 0, 0, 0]}),
+        (
+            demand(["Item", "Date", "Qty"], ["Jam", "05/01/2027", 3]),
+            "dates",
+            {"dmy": [0, 0, 3, 0], "mdy": [0, 0, 0, 0]},
+        ),
+    ],
+)
+def test_what_has_two_meanings_is_asked(change, choice, answers):
+    with pytest.raises(Refusal, match=r"Demand!B2: .* could mean") as refused:
+        book_of(CLEAN | change)
+    assert list(refused.value.findings.questions[choice].answers) == list(answers)
+    for answer, expected in answers.items():
+        assert book_of(CLEAN | change, **{choice: answer}).plant.items.demand[0].tolist() == expected
+
+
+@pytest.mark.parametrize(
+    "months",
+    [
+        ["Nov 26", "Dec 26", "Jan 27"],
+        ["11/2026", "12/2026", "01/2027"],
+        ["nov-2026", "dic-2026", "enero de 2027"],
+        [datetime(2026, 11, 30), datetime(2026, 12, 31), datetime(2027, 1, 31)],
+        ["2026-11-01", "2026-12-01", "2027-01-01"],
+    ],
+)
+def test_dated_lines_fall_into_months(months):
+    days = ["2026-11-02", "2026-12-31", "2027-01-31", "2027-02-01"]
+    sheets = one_item([0]) | {
+        "Capacity": [["Resource", *months], ["Line", 9, 9, 9]],
+        "Demand": [["Item", "Date", "Quantity"], *(["A", day, 10**n] for n, day in enumerate(days))],
+    }
+    assert plant_of(sheets).items.demand.tolist() == [[1, 10, 100]]
+
+
+def test_weeks_from_2026_w52_to_2027_w02_are_four_periods():
+    sheets = CLEAN | demand(["Item", "Week", "Qty"], ["Jam", "2026-W52", 1], ["Jam", "2027-W02", 2])
+    assert plant_of(sheets | {"Capacity": [["Resource", "Hours"], ["Line", 80]]}).periods == tuple(WEEKS)
+
+
+def test_days_of_cover_and_lead_times_in_days_become_periods():
+    plant = plant_of(
+        CLEAN | {"Items": [["Item", "Safety stock (days)", "Lead time (days)"], ["Jam", 14, 8], ["Thé", None, 7]]}
+    )
+    assert (plant.items.safety_stock[:, 0].tolist(), plant.operations.lead_time.tolist()) == ([660, 0], [2, 1])
+
+
+def test_a_table_of_rates_by_machine_number_is_not_taken_for_periods():
+    sheets = CLEAN | {
+        "Items": [row[:4] for row in ITEMS],
+        "Capacity": [["Resource", *WEEKS], *([machine, 8, 8, 8, 8] for machine in (1, 2, 3))],
+        "Rates": [["Item", 1, 2, 3], ["Jam", 100, None, 50], ["Thé", 0, 20, "-"]],
+    }
+    plant = plant_of(sheets)
+    assert plant.operations.names == ("Jam@1", "Jam@3", "Thé")
+    assert (plant.routing.resource.tolist(), plant.routing.unit_time[:, 0].tolist()) == ([0, 2, 1], [0.01, 0.02, 0.05])
+    assert plant.operations.setup_cost[:, 0].tolist() == [90, 90, 70]
+    sheets["Rates"][2][2] = "fast"
+    assert refusal(sheets) == 'Rates!C3: "fast" is not a number.'
+
+
+BILL = [
+    (0, "Bike", 1),
+    (1, "Wheel", 2),
+    (2, "Spoke", 32),
+    (1, "Bell", 1),
+    (0, "Cart", 1),
+    (1, "Wheel", 4),
+    (2, "Spoke", 32),
+]
+PARTS = one_item([0]) | {
+    "Items": [["Item", "Rate"], *([name, 1] for name in ("A", "Bike", "Cart", "Wheel", "Spoke", "Bell"))]
+}
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Level", "Part", "Qty"], *BILL],
+        [["Nivel", "Componente", "Cantidad"], *(["." * level + str(level), *rest] for level, *rest in BILL)],
+        [["Item", "Qty per"], *(["  " * level + name, size] for level, name, size in BILL)],
+        [
+            ["Parent", "Child", "Qty"],
+            ["Bike", "Wheel", 2],
+            [None, "Bell", 1],
+            ["Cart"],
+            [None, "Wheel", 4],
+            ["Wheel", "Spoke", 32],
+        ],
+    ],
+)
+def test_an_indented_bill_counts_a_shared_subassembly_once(rows):
+    plant = plant_of(PARTS | {"Bill of materials": rows})
+    bill, names = plant.components, plant.items.names
+    found = {
+        (names[parent], names[part]): size
+        for parent, part, size in zip(bill.operation, bill.item, bill.quantity, strict=True)
+    }
+    assert found == {("Bike", "Wheel"): 2, ("Bike", "Bell"): 1, ("Cart", "Wheel"): 4, ("Wheel", "Spoke"): 32}
+
+
+def test_a_subassembly_with_two_different_bills_is_refused():
+    rows = [["Level", "Part", "Qty"], *BILL[:-1], (2, "Spoke", 36)]
+    assert refusal(PARTS | {"BOM": rows}) == 'BOM!B7: "Wheel" has other components here than in BOM!B3.'
+
+
+def test_missing_costs_are_derived_from_two_rates_and_shown_as_assumed():
+    items = [["Item", "Setup time", "Rate", "Setup cost", "Unit value"], ["Jam", 1.5, 10], ["Thé", 2, None, 7, 26]]
+    sheets = CLEAN | {"Items": items, "BOM": [["Item", "Component", "Quantity"], ["Jam", "Thé", 2]]}
+    sheets["Settings"] = [["Setting", "Value"], ["Hourly rate", 130], ["Carrying rate", "20%"]]
+    plant = plant_of(sheets)
+    assert plant.operations.setup_cost[:, 0].tolist() == [195, 7]
+    assert plant.items.holding_cost[:, 0] == pytest.approx([(13 + 2 * 26) * 0.2 / 52, 26 * 0.2 / 52])
+    assert notes(sheets).count("Settings: assumed") == 2
+
+
+WHEEL = [
+    ["Producto", "Demanda (uds/día)", "Velocidad (uds/h)", "Coste de almacenamiento"],
+    ["A", 48, 10, 1],
+    ["B", 24, 5, 2],
+]
+
+
+@pytest.mark.parametrize(
+    "changeovers",
+    [
+        [["Hours (h)"], [None, "b", "a"], ["A", 6, "-"], ["B", "-", 12], ["Total", 6, 12]],
+        [["To \\ From", "A", "B"], ["A", 0, "12:00"], ["B", "6:00", 0]],
+        [["De", "A", "Horas"], ["A", "B", 6], ["B", "A", 12]],
+    ],
+)
+def test_a_wheel_is_read_in_its_own_words_and_units(changeovers):
+    line = book_of({"Productos": WHEEL, "Tiempos de cambio": changeovers}).line
+    assert (line.time_unit, line.production_rate.tolist()) == ("day", [240, 120])
+    assert line.changeover_time.tolist() == [[0, 0.25], [0.5, 0]]
