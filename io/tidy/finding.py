@@ -88,12 +88,12 @@ class _Search:
         self._mapped = {folded(heading): name for heading, name in role.columns.items()} if role else {}
 
     def best(self) -> Heading | None:
-        # A row of data can pass for periods, so a heading that names its key beats any that does not.
-        return max(
-            self._candidates(),
-            default=None,
-            key=lambda h: (not h.lacks, not h.is_key_inferred, h.score, h.top == h.bottom),
-        )
+        def merit(heading: Heading) -> tuple[int, ...]:
+            # A row of data can pass for periods, so a heading that names its key beats any that does not.
+            is_keyed = not heading.is_key_inferred and heading.bottom + 1 < len(self._view.rows)
+            return not heading.lacks, is_keyed, heading.score, heading.top == heading.bottom
+
+        return max(self._candidates(), default=None, key=merit)
 
     def _candidates(self) -> Iterator[Heading]:
         view, pinned = self._view, self._role.heading_row if self._role else None
