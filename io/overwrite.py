@@ -49,6 +49,12 @@ _SHEET_FEATURES = {
     later("sparklines"): re.compile(rb"<(\w+:)?sparkline>"),
 }
 _OWN_COLOURS = {colour.encode() for colour in (HEADING_FILL, HEADING_INK, *TINTS.values(), "FF000000", "00000000")}
+_written: set[str] = set()
+
+
+def note_written(content: bytes) -> None:
+    """Saving over it again then needs no reading."""
+    _written.add(fingerprint(content))
 
 
 def stamps(pages: Sequence[Page]) -> dict[str, str]:
@@ -63,8 +69,13 @@ def would_be_lost(path: Path, carried_over: Origin, progress: Progress) -> list[
     try:
         if size > MOST_FILE_BYTES:
             raise InputError
-        file = XlsxFile(path.name, content := path.read_bytes())
-        taken = carried_over.whole if fingerprint(content) == carried_over.fingerprint else frozenset()
+        content = path.read_bytes()
+        if (found := fingerprint(content)) in _written:
+            return []
+        file, taken = (
+            XlsxFile(path.name, content),
+            carried_over.whole if found == carried_over.fingerprint else frozenset(),
+        )
         return [tr(words) for words in dict.fromkeys(_features(file))] or list(_own_sheets(file, taken, progress))
     except (InputError, zipfile.BadZipFile, zlib.error, KeyError, ValueError):
         return [tr("something that Lotwise cannot read")]

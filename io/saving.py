@@ -11,7 +11,7 @@ from lotwise.io.files.page import Page
 from lotwise.io.files.source import Progress, no_progress
 from lotwise.io.files.xlsx_writer import workbook_bytes
 from lotwise.io.input_pages import in_local_words, input_pages
-from lotwise.io.overwrite import stamps, would_be_lost
+from lotwise.io.overwrite import note_written, stamps, would_be_lost
 from lotwise.io.plant_grids import template_grids
 from lotwise.io.result_pages import result_pages
 from lotwise.io.wheel.grids import wheel_pages, wheel_template_grids
@@ -77,6 +77,7 @@ def _write(path: Path, pages: Sequence[Page], progress: Progress) -> None:
     except OSError as error:  # openpyxl streams through temporary files
         raise save_error(path, error) from error
     write_atomically(path, content)
+    note_written(content)
 
 
 def _carried_over(book: AnyBook | None) -> Origin:

@@ -20,7 +20,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
 }  # fmt: skip
 _WESTERN = ("cp1252", "cp850", "mac_roman")
-_OTHERS = ("cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gbk")
+_OTHERS = ("cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gbk", "cp949")
 _USUAL_SIGNS = set("áàâãäåçéèêëíîïñóôõöøúùûüßÁÀÂÃÄÇÉÊÍÑÓÔÕÖØÚÜºª°€£–—’“”½¼²³µ×·®™¿¡\xa0")
 _RARE_SIGNS = "åëîïøùûÅØ½¼µ×·®™"
 _RUNS_AS_FORMULA = re.compile(r"'*[=+\-@\t\r]")
@@ -124,6 +124,6 @@ def _try(content: bytes, encoding: str) -> str | None:
 def _is_western(text: str) -> bool:
     """Misread, a code page gives odd signs, long runs of accents, or signs and capitals in the middle of words."""
     is_garbled = re.search(
-        r"[À-ÿ]{4}|[a-z][À-ÖØ-Þ€£–—“”ºª¿¡µ²³\xa0°][a-z]|[A-Z][£–—“”¿¡][a-z]", text.replace("\xa0", " ")
+        r"[^\x00-\x7f]{3}|[a-z][À-ÖØ-Þ€£–—“”ºª¿¡µ²³\xa0°][a-z]|[A-Z][£–—“”¿¡][a-z]", text.replace("\xa0", " ")
     )
     return not is_garbled and all(sign.isascii() or sign in _USUAL_SIGNS for sign in set(text))

@@ -212,11 +212,10 @@ class _Search:
         is_heading = time_unit(under_key) or (meanings(under_key, self._sheet.name, shape) and not is_named_above)
         if under_key and not is_heading and lower[key] != upper[key]:
             return None
-        if lower[key] == upper[key] or not under_key:
-            is_data = any(is_number(cell) or re.fullmatch(r"[\d.,]+", as_text(cell)) for cell in lower)
-            if is_data and not any(time_unit(as_text(a)) or _is_year_or_month(a) for a in upper):
-                return None
-            heading.score += 1
+        is_data = any(is_number(cell) or re.fullmatch(r"[\d.,]+", as_text(cell)) for cell in lower)
+        if is_data and not any(time_unit(as_text(cell)) or _is_year_or_month(cell) for cell in upper):
+            return None
+        heading.score += lower[key] == upper[key] or not under_key
         return heading
 
     def _joined(self, shape: Shape, upper: list[Cell], lower: list[Cell], units: set[str | None]) -> Iterator[Cell]:
