@@ -1,40 +1,51 @@
 """`lotwise solve` and `lotwise check`."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 from lotwise.cli.progress import solve_with_progress
-from lotwise.cli.text import result_text, say
+from lotwise.cli.text import result_text, say, serves_text
 from lotwise.io.atomic import write_atomically
-from lotwise.io.book import AnyBook, WheelBook, read_book, reread
+from lotwise.io.book import AnyBook, Book, WheelBook, read_book, reread
 from lotwise.io.errors import Findings, InputError, Refusal, SaveError
 from lotwise.io.files.sources import WORKBOOK_SUFFIXES
-from lotwise.io.locks import change_alerts, changed_runs, with_locks
+from lotwise.io.locks import change_alerts, with_locks
 from lotwise.io.report import result_report
+from lotwise.io.rolling import rolled
 from lotwise.io.saving import check_target, save_book
 from lotwise.io.settings import with_setting
+from lotwise.io.stock_count import read_count
 from lotwise.io.tidy.choices import Choices
 from lotwise.io.wheel.schema import PUBLISHED, STOCK_MODEL
-from lotwise.model.alerts import Alert
+from lotwise.model.alerts import Alert, Level
+from lotwise.model.comparison import changed_runs, run_changes
 from lotwise.model.evaluation import evaluate
 from lotwise.model.result import Result
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import counted
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
 from lotwise.solvers.wheel.solve import check_wheel
 
 
 def open_book(path: Path, choices: Choices | None = None, is_published_form: bool = False) -> AnyBook:
-    try:
+    with _advised():
         book = read_book(path, choices)
-    except Refusal as refusal:
-        raise InputError(*refusal.problems, advice=_advice(refusal.findings)) from None
     if not is_published_form:
         return book
     if not isinstance(book, WheelBook):
         raise InputError(f"{path.name}: --published-form is for product wheels, and this is a period plan.")
     return reread(book, with_setting(book.grids, STOCK_MODEL, PUBLISHED))
+
+
+@contextmanager
+def _advised() -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        raise InputError(*refusal.problems, advice=_advice(refusal.findings)) from None
 
 
 def _advice(findings: Findings) -> list[str]:
@@ -48,15 +59,18 @@ def _advice(findings: Findings) -> list[str]:
     return [*advice, layout] if findings.is_layout_unknown else advice
 
 
-def from_plan(book: AnyBook, options: Options) -> Options:
+def period_book(book: AnyBook, asked: str) -> Book:
     if isinstance(book, WheelBook):
-        raise InputError("--from-plan is for period plans, and this is a product wheel.")
-    return replace(options, start=book.required_plan())
+        raise InputError(f"{asked} is for period plans, and this is a product wheel.")
+    return book
 
 
-def lock_changes(book: AnyBook) -> AnyBook:
-    if isinstance(book, WheelBook):
-        raise InputError("--lock-changes is for period plans, and this is a product wheel.")
+def few_changes(book: Book, options: Options) -> Options:
+    plan = book.required_plan()
+    return replace(options, start=plan, previous=plan.runs if book.previous_runs is None else book.previous_runs)
+
+
+def lock_changes(book: Book) -> Book:
     runs = book.required_plan().runs
     if book.saved_runs is None:
         raise InputError("--lock-changes needs a plan that Lotwise saved, to tell what was changed since.")
@@ -64,26 +78,55 @@ def lock_changes(book: AnyBook) -> AnyBook:
     return replace(locked, notes=(*change_alerts(book.plant, runs, book.saved_runs), *book.notes))
 
 
-def solve(book: AnyBook, options: Options, time_limit: float | None, out: Path | None, report: Path | None) -> int:
+def solve(
+    book: AnyBook,
+    options: Options,
+    time_limit: float | None,
+    out: Path | None,
+    report: Path | None,
+    serves: bool = False,
+) -> int:
     check_report_target(report)
     if out:
         check_target(out, book)  # before the solve, whose result would otherwise be lost
     options = replace(options, time_limit=time_limit or book.settings.time_limit or DEFAULT_TIME_LIMIT)
     result = solve_with_progress(book.problem, options)
-    status = _present(result, book.notes_on_opening(), report)
+    status = _present(result, [*_since_last_plan(book, result), *book.notes_on_opening()], report, serves)
     if out:
         save_book(out, book, result)
         say(f"\nSaved {out}")
     return status
 
 
-def check(book: AnyBook, report: Path | None) -> int:
+def check(book: AnyBook, report: Path | None, serves: bool = False) -> int:
     check_report_target(report)
     if isinstance(book, WheelBook):
         return _present(check_wheel(book.line, book.required_plan()), book.notes, report)
     plan = book.required_plan()
     notes = [*change_alerts(book.plant, plan.runs, book.saved_runs), *book.notes]
-    return _present(Result(evaluate(book.plant, plan)), notes, report)
+    return _present(Result(evaluate(book.plant, plan)), notes, report, serves)
+
+
+def roll(book: Book, stock: Path | None, choices: Choices, out: Path, report: Path | None) -> int:
+    check_report_target(report)
+    check_target(out, book)
+    with _advised():
+        count = read_count(stock, book.plant.items.names, choices) if stock else None
+    book = rolled(book, evaluate(book.plant, book.required_plan()), count)
+    result = Result(evaluate(book.plant, book.required_plan()))
+    status = _present(result, book.notes, report)
+    save_book(out, book, result)
+    say(f"\nSaved {out}")
+    return status
+
+
+def _since_last_plan(book: AnyBook, result: Result | WheelResult) -> list[Alert]:
+    if not isinstance(book, Book) or not isinstance(result, Result) or book.previous_runs is None:
+        return []
+    changes = run_changes(result.evaluation.plan.runs, book.previous_runs)
+    return [
+        Alert(Level.NOTE, f"Changed since the last plan: {counted(len(changes), 'lot')}. The sheet Changes lists them.")
+    ]
 
 
 def check_report_target(report: Path | None) -> None:
@@ -97,8 +140,10 @@ def write_report(report: Path, contents: object) -> None:
     write_atomically(report, json.dumps(contents, allow_nan=False).encode() + b"\n")
 
 
-def _present(result: Result | WheelResult, notes: Sequence[Alert], report: Path | None) -> int:
+def _present(result: Result | WheelResult, notes: Sequence[Alert], report: Path | None, serves: bool = False) -> int:
     say(result_text(result, notes))
+    if serves and isinstance(result, Result):
+        say(serves_text(result.evaluation))
     if report:
         write_report(report, result_report(result, notes))
     return 0 if result.evaluation.is_full else 1

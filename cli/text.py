@@ -4,12 +4,16 @@ import os
 import sys
 from collections.abc import Sequence
 
+import numpy as np
+
 from lotwise.model import summary
 from lotwise.model.alerts import Alert
+from lotwise.model.evaluation import SMALLEST_RUN, Evaluation
+from lotwise.model.pegging import Pegging, pegs_text
 from lotwise.model.result import Result
 from lotwise.model.wheel import summary as wheel_summary
 from lotwise.model.wheel.result import WheelResult
-from lotwise.model.words import money
+from lotwise.model.words import money, number
 
 _MOST_ALERTS = 30
 
@@ -39,6 +43,16 @@ def result_text(result: Result | WheelResult, notes: Sequence[Alert]) -> str:
         lines += ["", *(f"{alert.level.capitalize()}: {alert.message}" for alert in alerts[:_MOST_ALERTS])]
     if len(alerts) > _MOST_ALERTS:
         lines.append(f"... and {len(alerts) - _MOST_ALERTS:,} more, which --json lists.")
+    return "\n".join(lines)
+
+
+def serves_text(evaluation: Evaluation) -> str:
+    plant, pegging, lines = evaluation.plant, Pegging(evaluation), [""]
+    for period, operation in np.argwhere(evaluation.plan.runs.T > SMALLEST_RUN).tolist():
+        lot = pegging.whole(operation, period)
+        lines.append(f"{plant.periods[period]}  {plant.operations.names[operation]}  {number(lot.end)}")
+        for verb, pegs in (("serves", pegging.serves(lot)), ("draws on", pegging.draws_on(lot))):
+            lines += [f"    {verb} {pegs_text(plant, pegs)}"] if pegs else []
     return "\n".join(lines)
 
 

@@ -1,5 +1,6 @@
 """`lotwise tune`."""
 
+from concurrent.futures import Executor
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from lotwise.solvers.tuning.experiment import Experiment, Tuning
 from lotwise.solvers.tuning.surface import Design
 
 
-def tune(book: AnyBook, options: Options, design: Design, report: Path | None) -> int:
+def tune(book: AnyBook, options: Options, design: Design, executor: Executor, report: Path | None) -> int:
     if isinstance(book, WheelBook):
         raise NotCovered("Tuning is for the methods of period plans, and this is a product wheel.")
     experiment = Experiment(book.plant, options, design)
@@ -23,7 +24,7 @@ def tune(book: AnyBook, options: Options, design: Design, report: Path | None) -
         done = len(experiment.trials)
         return f"{bar(done / experiment.runs)} run {min(done + 1, experiment.runs)} of {experiment.runs}"
 
-    tuning = with_progress(experiment.run, experiment.stop, progress)
+    tuning = with_progress(lambda: experiment.run(executor), experiment.stop, progress)
     if tuning is None:
         raise KeyboardInterrupt
     flags = " ".join(f"--set {name}={value:g}" for name, value in tuning.confirmation.settings.items())

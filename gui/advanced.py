@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinB
 from lotwise.gui.messages import plain_label
 from lotwise.model.plant import Plant
 from lotwise.model.wheel.line import Line
+from lotwise.model.words import tr
 from lotwise.solvers.methods import Options, methods_for
 
 _FIXED_ROWS = 3
@@ -15,7 +16,7 @@ _FIXED_ROWS = 3
 class AdvancedDialog(QDialog):
     def __init__(self, parent: QWidget, problem: Plant | Line, options: Options) -> None:
         super().__init__(parent)
-        self.setWindowTitle(self.tr("Advanced"))
+        self.setWindowTitle(tr("Advanced"))
         self._problem, self._methods, self._options = problem, methods_for(problem), options
         self.method, self.about, self.seed = QComboBox(), plain_label(wraps=True), QSpinBox()
         self.method.addItems(list(self._methods))
@@ -23,7 +24,7 @@ class AdvancedDialog(QDialog):
         self.about.setMinimumSize(380, 5 * self.fontMetrics().height())
         self.seed.setRange(0, 2**31 - 1)
         self.seed.setValue(options.seed)
-        self.seed.setToolTip(self.tr("Another seed makes other random choices, and may find another plan."))
+        self.seed.setToolTip(tr("Another seed makes other random choices, and may find another plan."))
         self.parameters: dict[str, QDoubleSpinBox] = {}
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.buttons.accepted.connect(self.accept)
@@ -31,9 +32,9 @@ class AdvancedDialog(QDialog):
 
         self._form = QFormLayout(self)
         self._form.setSizeConstraint(QFormLayout.SizeConstraint.SetFixedSize)
-        self._form.addRow(self.tr("&Method"), self.method)
+        self._form.addRow(tr("&Method"), self.method)
         self._form.addRow(self.about)
-        self._form.addRow(self.tr("&Seed"), self.seed)
+        self._form.addRow(tr("&Seed"), self.seed)
         self._form.addRow(self.buttons)
         self.method.currentTextChanged.connect(self._show_method)
         self._show_method()
@@ -45,7 +46,7 @@ class AdvancedDialog(QDialog):
     def _show_method(self) -> None:
         method = self._methods[self.method.currentText()]
         refusal = method.refusal(self._problem)
-        self.about.setText(f"{method.summary}\n\n{refusal}" if refusal else method.summary)
+        self.about.setText(f"{tr(method.summary)}\n\n{refusal or ''}".strip())
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(refusal is None)
         while self.parameters:
             self._form.removeRow(self.parameters.popitem()[1])
@@ -56,4 +57,4 @@ class AdvancedDialog(QDialog):
             box.setStepType(QDoubleSpinBox.StepType.AdaptiveDecimalStepType)
             box.setRange(parameter.least, parameter.most)
             box.setValue(values[parameter.name])
-            self._form.insertRow(row, parameter.label, box)
+            self._form.insertRow(row, tr(parameter.label), box)

@@ -5,12 +5,14 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from lotwise import resources
+from lotwise.gui.language import chosen_language, install_language
 from lotwise.gui.main_window import MainWindow
+from lotwise.gui.theme import chosen_theme, use_theme
 from lotwise.gui.unexpected import ErrorReporter, start_log
 from lotwise.solvers import warmup
 
@@ -21,6 +23,7 @@ def run(path: Path | None) -> int:
     application.setApplicationName("Lotwise")
     application.setWindowIcon(QIcon(str(Path(resources.__file__).with_name("icon.svg"))))
     window = start(path)
+    application.styleHints().colorSchemeChanged.connect(lambda: QTimer.singleShot(0, lambda: use_theme(chosen_theme())))
     # Python handles a signal only while it runs, and an idle Qt loop never lets it.
     signal.signal(signal.SIGINT, lambda *_: window.close())
     heartbeat = QTimer(window)
@@ -31,8 +34,9 @@ def run(path: Path | None) -> int:
 
 def start(path: Path | None) -> MainWindow:
     QApplication.setStyle("Fusion")
-    if QLocale().language() == QLocale.Language.C:  # no locale is set, and this one groups no digits
-        QLocale.setDefault(QLocale(QLocale.Language.English))
+    install_language(chosen_language())
+    if theme := chosen_theme():
+        use_theme(theme)
     # Painting a grid re-enters Python for every cell, and each time would wait this long for a busy worker.
     sys.setswitchinterval(0.0002)
     gc.set_threshold(20_000, 10, 100)  # a full collection stops every thread for a tenth of a second
@@ -44,5 +48,6 @@ def start(path: Path | None) -> MainWindow:
         QTimer.singleShot(30, window, page.grab)  # a plot's first paint is slow, so not in mid-solve
     QTimer.singleShot(1400, gc.freeze)  # by then numba has loaded its many objects, which need never be searched
     if path:
-        window.open_path(path)
+        window.files.open_path(path)
+    window.autosave.offer_recovery()
     return window

@@ -1,4 +1,4 @@
-"""What the document holds at one moment, and how reading a file or editing a wheel gives the next."""
+"""What the document holds at one moment, and how reading a file or changing the data gives the next."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,14 +7,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotwise.io.book import AnyBook, Book, WheelBook, read_book, reread
+from lotwise.io import schema
+from lotwise.io.additions import with_plan
+from lotwise.io.book import AnyBook, Book, Origin, WheelBook, read_book, reread
 from lotwise.io.editing import Grids
+from lotwise.io.errors import Refusal
 from lotwise.io.files.source import Progress, no_progress
-from lotwise.io.locks import change_alerts, changed_runs, with_locks
+from lotwise.io.locks import change_alerts
+from lotwise.io.new_books import new_plant, new_wheel
+from lotwise.io.plant_grids import named_rows, wide_grid
 from lotwise.io.tidy.choices import Choices
 from lotwise.io.wheel.editing import with_order
+from lotwise.io.wheel.schema import PRODUCTS
 from lotwise.model.alerts import Alert, Level
 from lotwise.model.arrays import Flags, Floats
+from lotwise.model.comparison import changed_runs
 from lotwise.model.evaluation import evaluate
 from lotwise.model.plan import carried_plan, carried_runs
 from lotwise.model.result import Result
@@ -24,15 +31,29 @@ from lotwise.solvers.methods import NotCovered
 from lotwise.solvers.wheel.solve import check_wheel
 
 AnyResult = Result | WheelResult
+_MANY_CELLS = 20_000
 
 
 class Contents(NamedTuple):
-    book: AnyBook
+    book: AnyBook  # the last data that were free of errors
     result: AnyResult | None
-    obstacles: tuple[Alert, ...] = ()  # why the wheel in the book has no result
+    obstacles: tuple[Alert, ...] = ()  # the errors in `typed`, or why the wheel in the book has no result
     unedited: Floats | None = None  # the runs as they were solved or saved
+    typed: Grids | None = None  # the sheets, while they have errors
+
+    @property
+    def grids(self) -> Grids:
+        return self.book.grids if self.typed is None else self.typed
+
+    @property
+    def is_large(self) -> bool:
+        """Too large to be read again or explained while the window waits."""
+        cells = self.book.plant.operations.firm.size if isinstance(self.book, Book) else 0
+        return max(cells, 10 * sum(len(grid.rows) for grid in self.grids.values())) > _MANY_CELLS
 
     def alerts(self) -> list[Alert]:
+        if self.typed is not None:
+            return list(self.obstacles)
         plan = self.result.evaluation if isinstance(self.result, Result) else None
         changes = change_alerts(plan.plant, plan.plan.runs, self.unedited) if plan else []
         return [*self.obstacles, *(self.result.alerts if self.result else ()), *changes, *self.book.notes_on_opening()]
@@ -54,14 +75,47 @@ class Contents(NamedTuple):
         wheel = self.result.evaluation.schedule if isinstance(self.result, WheelResult) else self.book.plan or ()
         return [self.book.line.names[product] for product in (wheel.products if isinstance(wheel, Schedule) else wheel)]
 
+    def all_grids(self) -> Grids:
+        """With the plan on screen, so that `restored` gives all this back."""
+        if isinstance(self.book, WheelBook):
+            return with_order(self.grids, self.order())
+        if not isinstance(self.result, Result):
+            return self.grids
+        plant = self.book.plant
+        grids = with_plan(self.grids, plant, self.result.evaluation.plan)
+        if self.unedited is not None:
+            grids[schema.AS_SAVED.name] = wide_grid(
+                schema.AS_SAVED, plant.periods, named_rows(plant.operations.names, self.unedited)
+            )
+        return grids
+
 
 def read_contents(path: Path, choices: Choices | None = None, progress: Progress = no_progress) -> Contents:
-    book = read_book(path, choices, progress)
+    return contents_of(read_book(path, choices, progress))
+
+
+def contents_of(book: AnyBook) -> Contents:
     if isinstance(book, WheelBook):
         return _checked(book, book.plan) if book.plan else Contents(book, None)
     _ = book.plant.resources_of_operations  # cached here, off the window's thread
-    result = explained(Result(evaluate(book.plant, book.plan))) if book.plan else None
-    return Contents(book, result, unedited=book.saved_runs)
+    return Contents(book, Result(evaluate(book.plant, book.plan)) if book.plan else None, unedited=book.saved_runs)
+
+
+def restored(origin: Origin, grids: Grids) -> Contents:
+    """From tidy sheets, which may have errors."""
+    if PRODUCTS.name in grids:
+        return contents_of(reread(replace(new_wheel(), origin=origin), grids))
+    return with_grids(Contents(replace(new_plant(), origin=origin), None), grids)
+
+
+def with_grids(contents: Contents, grids: Grids) -> Contents:
+    """A plant is built up cell by cell, so its errors are kept and marked. A wheel's are refused."""
+    if isinstance(contents.book, WheelBook):
+        return with_wheel_data(contents, grids)
+    try:
+        return with_book(contents, reread(contents.book, grids))
+    except Refusal as refusal:
+        return contents._replace(typed=grids, obstacles=tuple(dict.fromkeys(refusal.findings.problems)))
 
 
 def with_book(contents: Contents, book: AnyBook) -> Contents:
@@ -69,23 +123,12 @@ def with_book(contents: Contents, book: AnyBook) -> Contents:
     if isinstance(book, WheelBook):
         return with_wheel_data(contents._replace(book=book), book.grids, contents.order())
     if not isinstance(contents.result, Result):
-        return Contents(book, explained(Result(evaluate(book.plant, book.plan))) if book.plan else None)
-    old = contents.result.evaluation
+        return contents_of(book)
+    old, _ = contents.result.evaluation, book.plant.resources_of_operations
     unedited = None if contents.unedited is None else carried_runs(contents.unedited, old.plant, book.plant)
     return Contents(
-        book, explained(Result(evaluate(book.plant, carried_plan(old.plan, old.plant, book.plant)))), unedited=unedited
+        book, Result(evaluate(book.plant, carried_plan(old.plan, old.plant, book.plant))), unedited=unedited
     )
-
-
-def with_changes_locked(contents: Contents) -> Contents:
-    assert isinstance(contents.book, Book)
-    assert isinstance(contents.result, Result)
-    return with_book(contents, with_locks(contents.book, contents.changes(), contents.result.evaluation.plan.runs))
-
-
-def explained(result: AnyResult) -> AnyResult:
-    _ = result.alerts  # worded here, off the window's thread, and cached
-    return result
 
 
 def with_runs(contents: Contents, sequence: Sequence[int]) -> Contents:

@@ -9,8 +9,9 @@ from PySide6.QtGui import QTransform
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from lotwise.gui.messages import plain_label
-from lotwise.gui.plots import VERMILLION, new_plot
+from lotwise.gui.plots import VERMILLION, label_axis, new_plot
 from lotwise.model.arrays import Floats
+from lotwise.model.words import tr
 from lotwise.solvers.tuning.experiment import Tuning
 
 _STEPS, _LINES = 41, 7
@@ -21,20 +22,18 @@ class ContourPlot(QWidget):
         super().__init__()
         self._tuning: Tuning | None = None
         self.response, self.across, self.up = QComboBox(), QComboBox(), QComboBox()
-        self.response.addItems([self.tr("Desirability"), self.tr("Gap, %"), self.tr("Seconds")])
+        self.response.addItems([tr("Desirability"), tr("Gap, %"), tr("Seconds")])
         choices = QHBoxLayout()
-        for text, box in ((self.tr("Show"), self.response), (self.tr("across"), self.across), (self.tr("up"), self.up)):
+        for text, box in ((tr("Show"), self.response), (tr("across"), self.across), (tr("up"), self.up)):
             choices.addWidget(plain_label(text))
             choices.addWidget(box, 1)
             box.activated.connect(self._draw)
 
-        self.plot, self.image = new_plot(self, lambda x: ""), pg.ImageItem()
+        self.plot, self.image = new_plot(lambda x: ""), pg.ImageItem()
         ink = self.palette().text().color()
         self._lines = [pg.IsocurveItem(pen=pg.mkPen((255, 255, 255, 170))) for _ in range(_LINES)]
-        self._runs = pg.ScatterPlotItem(symbol="o", size=8, brush="w", pen="k", name=self.tr("Runs"))
-        self._best = pg.ScatterPlotItem(
-            symbol="star", size=20, brush=VERMILLION, pen="k", name=self.tr("Best settings")
-        )
+        self._runs = pg.ScatterPlotItem(symbol="o", size=8, brush="w", pen="k", name=tr("Runs"))
+        self._best = pg.ScatterPlotItem(symbol="star", size=20, brush=VERMILLION, pen="k", name=tr("Best settings"))
         for item in (self.image, *self._lines, self._runs, self._best):
             self.plot.addItem(item)
         self._scale = pg.ColorBarItem(colorMap="viridis", interactive=False, width=14)
@@ -50,7 +49,7 @@ class ContourPlot(QWidget):
         self._tuning = tuning
         for box, first in ((self.across, 0), (self.up, 1)):
             box.clear()
-            box.addItems([parameter.label for parameter in tuning.parameters])
+            box.addItems([tr(parameter.label) for parameter in tuning.parameters])
             box.setCurrentIndex(min(first, box.count() - 1))
         self._draw()
 
@@ -83,7 +82,6 @@ class ContourPlot(QWidget):
             line.setTransform(QTransform(width, 0, 0, height, left, bottom))
         for marks, trials in ((self._runs, tuning.trials), (self._best, [tuning.confirmation])):
             marks.setData([trial.settings[x.name] for trial in trials], [trial.settings[y.name] for trial in trials])
-        ink = self.palette().text().color().name()
-        self.plot.setLabel("bottom", x.label, color=ink)
-        self.plot.setLabel("left", y.label, color=ink)
+        label_axis(self.plot, "bottom", tr(x.label))
+        label_axis(self.plot, "left", tr(y.label))
         self.plot.setRange(area, padding=0.03)

@@ -1,6 +1,6 @@
 """The open workbook and its plan. Reading, solving and saving run on a worker thread, one at a time."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import Enum, auto
 from pathlib import Path
@@ -10,24 +10,29 @@ import numpy as np
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from lotwise.gui.contents import AnyResult, Contents, explained, read_contents
+from lotwise.gui.contents import AnyResult, Contents, read_contents
 from lotwise.gui.disk_watch import DiskWatch
 from lotwise.gui.worker import Worker
-from lotwise.io.book import AnyBook, WheelBook
+from lotwise.io.book import AnyBook, Book, WheelBook
 from lotwise.io.errors import InputError, SaveError
 from lotwise.io.files.source import Progress
 from lotwise.io.files.sources import DiskState, disk_state
 from lotwise.io.tidy.choices import Choices
+from lotwise.model.comparison import Candidate
 from lotwise.model.result import Result
 from lotwise.model.wheel.evaluation import WheelEvaluation
+from lotwise.model.words import tr
 from lotwise.solvers import warmup
+from lotwise.solvers.batch import Queue
+from lotwise.solvers.executors import opened_executor
 from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.solve import AnyMonitor, prepare
-from lotwise.solvers.tuning.experiment import Experiment
+from lotwise.solvers.tuning.experiment import Experiment, Tuning
 from lotwise.solvers.wheel.solve import trade_offs
 
 _REFUSALS = (InputError, SaveError, NotCovered)
+_UNDO_BYTES = 10**9
 _Refused = Callable[[Exception], object]
 
 
@@ -43,6 +48,7 @@ class Activity(Enum):
     TUNING = auto()
     EDITING = auto()
     EXPLORING = auto()
+    COMPARING = auto()
 
 
 class _Change(QUndoCommand):
@@ -73,7 +79,8 @@ class Document(QObject):
         self.watch, self.choices = DiskWatch(self), Choices()
         self.share_done: float | None = None  # of opening or saving
         self.changes = QUndoStack(self)
-        self.changes.setUndoLimit(200)
+        self._waiting: list[Callable[[], None]] = []  # edits that were made while another was being read
+        self.compared: Sequence[Candidate] = ()  # the scenarios, as last solved for the data as they are
         self.path: Path | None = None  # where it was last opened from or saved to
         self.is_unsaved = False
         self.activity = Activity.IDLE
@@ -102,6 +109,22 @@ class Document(QObject):
     def result(self) -> AnyResult | None:
         return self._contents.result if self._contents else None
 
+    @property
+    def is_ready(self) -> bool:
+        """For work that needs sound data."""
+        return self.activity is Activity.IDLE and self._contents is not None and self._contents.typed is None
+
+    @property
+    def takes_edits(self) -> bool:
+        return self.activity in (Activity.IDLE, Activity.EDITING)
+
+    def begin(self, contents: Contents, is_unsaved: bool = False) -> None:
+        """With contents that do not come straight from their file."""
+        path, self.choices = contents.book.origin.path, Choices()
+        self.watch.follow(path, disk_state(path) if path else ())
+        self._opened(contents, is_unsaved)
+        self.activity_changed.emit()
+
     def open(
         self, path: Path, choices: Choices, refused: _Refused | None = None, then: Callable[[], object] = _nothing
     ) -> None:
@@ -118,12 +141,12 @@ class Document(QObject):
         )
 
     def solve(self, options: Options) -> None:
-        if self.book and self.activity is Activity.IDLE:
+        if self.book and self.is_ready:
             if isinstance(self.result, Result) and options.method == Options.method:  # other methods are for comparing
                 options = replace(options, start=self.result.evaluation.plan)
             self._monitor, work = prepare(self.book.problem, options)
             self._stop, before = self._monitor.stop, self.contents
-            self.run(Activity.SOLVING, lambda: explained(work()), lambda result: self._solved(before, result))
+            self.run(Activity.SOLVING, work, lambda result: self._solved(before, result))
             self._poll.start()
 
     def edit(
@@ -134,23 +157,29 @@ class Document(QObject):
         refused: _Refused | None = None,
         then: Callable[[], object] = _nothing,
     ) -> None:
-        """`text` names the change in the Undo menu. One that is refused leaves everything as it was."""
+        """`text` names the change in the Undo menu. One that is refused leaves everything as it was.
+
+        A slow one reads the data again, which for a large plant is left to the worker.
+        """
+        if self.activity is Activity.EDITING:
+            self._waiting.append(lambda: self.edit(text, change, is_slow, refused, then))
         if self.activity is not Activity.IDLE:
             return
         before = self.contents
 
         def apply(after: Contents) -> None:
-            self.changes.push(_Change(text, self._show, before, after))
+            if after is not before:
+                self.changes.push(_Change(text, self._show, before, after))
             then()
 
         # Timing a wheel may have to wait for the compiler.
-        if is_slow or (isinstance(self.book, WheelBook) and not warmup.is_loaded()):
+        if (is_slow and before.is_large) or (isinstance(self.book, WheelBook) and not warmup.is_loaded()):
             self.run(Activity.EDITING, lambda: change(before), apply, refused)
             return
         try:
             apply(change(before))
         except _REFUSALS as refusal:
-            self.refused.emit(Activity.EDITING, str(refusal))
+            (refused or self._refusing(Activity.EDITING))(refusal)
 
     def explore(self, wheel: WheelEvaluation, seconds: float) -> None:
         if self.activity is Activity.IDLE:
@@ -161,15 +190,19 @@ class Document(QObject):
     def tune(self, experiment: Experiment) -> None:
         if self.activity is Activity.IDLE:
             self._stop = experiment.stop
-            self.run(Activity.TUNING, experiment.run, self.tuned.emit)
+            self.run(Activity.TUNING, lambda: _tune(experiment), self.tuned.emit)
+
+    def compare(self, queue: Queue, then: Callable[[], None]) -> None:
+        if self.is_ready:
+            self._stop = queue.stop
+            self.run(Activity.COMPARING, queue.run, lambda _: then())
 
     def stop(self) -> None:
         self._stop()
 
     def save(self, path: Path) -> None:
-        book, result = self.book, self.result
-        if book:
-            self.run(Activity.SAVING, lambda: _save(path, book, result, self._report), self._saved)
+        contents, compared = self.contents, self.compared
+        self.run(Activity.SAVING, lambda: _save(path, contents, compared, self._report), self._saved)
 
     def save_template(self, path: Path, is_wheel: bool) -> None:
         self.run(Activity.SAVING, lambda: _save_template(path, is_wheel), self.saved.emit)
@@ -179,10 +212,13 @@ class Document(QObject):
     ) -> None:
         if self.activity is Activity.IDLE:
             self.activity, self._worker, self.share_done = activity, Worker(work, then, self), None
-            self._refused = refused or (lambda error: self.refused.emit(activity, str(error)))
+            self._refused = refused or self._refusing(activity)
             self._worker.finished.connect(self._finished)
             self._worker.start(QThread.Priority.LowPriority)
             self.activity_changed.emit()
+
+    def _refusing(self, activity: Activity) -> _Refused:
+        return lambda error: self.refused.emit(activity, str(error))
 
     def _report(self, share: float) -> None:
         self.share_done = share
@@ -203,11 +239,16 @@ class Document(QObject):
                 worker.then(worker.value)
         finally:
             self.activity_changed.emit()
+            while self._waiting and self.activity is Activity.IDLE:
+                self._waiting.pop(0)()
 
-    def _opened(self, contents: Contents) -> None:
-        self._contents = contents
+    def _opened(self, contents: Contents, is_unsaved: bool = False) -> None:
+        self._contents, self.compared = contents, ()
         self.changes.clear()
-        self.path, self.is_unsaved = contents.book.origin.path, False
+        # Each step keeps an evaluation of its own, of about 100 bytes a cell.
+        cells = contents.book.plant.operations.firm.size if isinstance(contents.book, Book) else 0
+        self.changes.setUndoLimit(max(min(_UNDO_BYTES // (100 * cells + 1), 1000), 10))
+        self.path, self.is_unsaved = contents.book.origin.path, is_unsaved
         self.opened.emit()
         self.result_changed.emit()
 
@@ -220,10 +261,12 @@ class Document(QObject):
         if isinstance(result, Result) and not result.baseline:  # stopped before it began: the plan on screen is better
             self.result_changed.emit()
         else:
-            self.changes.push(_Change(self.tr("Solve"), self._show, before, Contents(before.book, result)))
+            self.changes.push(_Change(tr("Solve"), self._show, before, Contents(before.book, result)))
 
     def _show(self, contents: Contents) -> None:
-        is_new_data = contents.book is not self.book
+        is_new_data = contents.grids is not self.contents.grids
+        if contents.book.problem is not self.contents.book.problem:
+            self.compared = ()
         self._contents, self.is_unsaved = contents, True
         if is_new_data:
             self.book_changed.emit()
@@ -235,10 +278,18 @@ class Document(QObject):
         self.saved.emit(path)
 
 
-def _save(path: Path, book: AnyBook, result: AnyResult | None, progress: Progress) -> Path:
+def _tune(experiment: Experiment) -> Tuning | None:
+    with opened_executor() as executor:
+        return experiment.run(executor)
+
+
+def _save(path: Path, contents: Contents, compared: Sequence[Candidate], progress: Progress) -> Path:
     from lotwise.io.saving import save_book  # loads openpyxl, which the window does not need in order to open
 
-    save_book(path, book, result, progress)
+    if contents.typed is None:
+        save_book(path, contents.book, contents.result, progress, compared)
+    else:  # work in progress, errors and all
+        save_book(path, replace(contents.book, grids=contents.all_grids()), None, progress)
     return path
 
 

@@ -1,4 +1,4 @@
-"""What a grid shows, and the Qt model that filters and totals it."""
+"""What a grid shows, and the Qt model that sorts, filters and totals it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,8 +10,10 @@ from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QStandardItemModel
 
 from lotwise.gui.messages import plain_tip
-from lotwise.gui.numbers import local_number
+from lotwise.gui.numbers import local_dates, local_number
+from lotwise.io.spelling import plain
 from lotwise.model.arrays import Floats
+from lotwise.model.words import tr
 
 Value = str | float | None
 _Index = QModelIndex | QPersistentModelIndex
@@ -41,9 +43,10 @@ class Mark(NamedTuple):
 @dataclass(frozen=True)
 class Heading:
     text: str
-    tip: str = ""
+    tip: str
     is_text: bool = False
     is_fixed: bool = False  # takes no typing, even in an editable grid
+    choices: Sequence[str] = ()  # offered while typing
 
 
 @dataclass(frozen=True)
@@ -56,38 +59,48 @@ class Content:
     totals: Callable[[Sequence[int]], Sequence[Value]] | None = None  # of the rows that the filter leaves
     decimals: int = 2
     suffix: str = ""
+    has_name_column: bool = False  # so the rows are numbered, until that column is scrolled out of view
+
+
+class TextColumn(NamedTuple):
+    heading: str
+    tip: str
+    cells: Sequence[str]
 
 
 EMPTY = Content("", (), (), lambda row, column: None)
 
 
-def period_content(
+def period_headings(periods: Sequence[str], meaning: str) -> list[Heading]:
+    return [Heading(local_dates(period), f"{local_dates(period)}: {meaning}") for period in periods]
+
+
+def table_content(
     corner: str,
     rows: Sequence[str],
-    periods: Sequence[str],
+    headings: Sequence[Heading],
     table: Floats,
     *,
-    texts: Sequence[tuple[str, Sequence[str]]] = (),
-    mark: Callable[[int, int], Mark | None] = lambda row, period: None,
+    texts: Sequence[TextColumn] = (),
+    mark: Callable[[int, int], Mark | None] = lambda row, column: None,
     has_total: bool = False,
     decimals: int = 2,
     suffix: str = "",
 ) -> Content:
-    """A table of [row, period], after any columns of text that hold something. Zeros are blank."""
-    texts = [(heading, column) for heading, column in texts if any(column)]
+    """A table of numbers, after any columns of text that hold something. Zeros are blank."""
+    texts = [column for column in texts if any(column.cells)]
     first = len(texts)
 
     def value(row: int, column: int) -> Value:
-        return texts[column][1][row] if column < first else float(table[row, column - first]) or None
+        return texts[column].cells[row] if column < first else float(table[row, column - first]) or None
 
     def totals(shown: Sequence[int]) -> Sequence[Value]:
         return [*[None] * first, *(total or None for total in table[np.array(shown, int)].sum(axis=0).tolist())]
 
-    headings = [*(Heading(heading, is_text=True) for heading, _ in texts), *map(Heading, periods)]
     return Content(
         corner,
         rows,
-        headings,
+        [*(Heading(column.heading, column.tip, is_text=True, is_fixed=True) for column in texts), *headings],
         value,
         lambda row, column: mark(row, column - first) if column >= first else None,
         totals if has_total else None,
@@ -97,74 +110,98 @@ def period_content(
 
 
 class GridModel(QStandardItemModel):
-    """Names stand in the vertical header, which stays in place when the grid scrolls.
-
-    Qt holds the size and the headers, which it asks about thousands of times in a paint; cells are looked up.
-    """
+    """Qt holds the size and the columns' headings, which it asks about thousands of times; cells are looked up."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.content = EMPTY
         self.shown: list[int] = []
+        self._order: list[int] = []
         self._totals: Sequence[Value] = ()
-        self._names: list[str] = []
 
-    def show(self, content: Content, filter_text: str) -> None:
-        shown = _matching(content, filter_text)
+    def show(self, content: Content, filter_text: str) -> bool:
+        """Returns whether the columns are new. Otherwise the selection stays, and so does the order, as in Excel."""
+        is_new = [each.text for each in content.columns] != [each.text for each in self.content.columns]
+        is_new |= content.corner != self.content.corner
+        count = len(content.rows)
+        self._order = (
+            [*self._order, *range(len(self._order), count)]
+            if not is_new and count >= len(self._order)
+            else list(range(count))
+        )
+        shown = _matching(content, self._order, filter_text)
         totals = content.totals(shown) if content.totals and len(shown) > 1 else ()
-        names = [*(content.rows[row] for row in shown), *([self.tr("Total")] if totals else [])]
-        is_same_shape = names == self._names and content.columns == self.content.columns
-        if not is_same_shape:  # otherwise the selection stays, as a plan improves under it
+        if is_new:
             self.clear()
-        self.content, self.shown, self._totals, self._names = content, shown, totals, names
-        if not is_same_shape:
-            self._set_headers()
-        elif names and content.columns:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(names) - 1, len(content.columns) - 1))
+        elif len(shown) + bool(totals) < self.rowCount():  # before the rows' cells are gone
+            self.setRowCount(len(shown) + bool(totals))
+        are_tips_new = content.columns != self.content.columns
+        self.content, self.shown, self._totals = content, shown, totals
+        if is_new or are_tips_new:
+            self._set_headings()
+        self.setRowCount(len(shown) + bool(totals))
+        return is_new
 
-    def _set_headers(self) -> None:
-        self.beginResetModel()
+    def sort_by(self, column: int | None, is_descending: bool = False) -> None:
+        """Column -1 is the names, and None the order of the data. Blanks go last either way."""
+        content, rows = self.content, range(len(self.content.rows))
+        values = (
+            [] if column is None else [content.rows[row] if column < 0 else content.value(row, column) for row in rows]
+        )
+        keys = {
+            row: (1, 0.0, plain(value)) if isinstance(value, str) else (0, value, "")
+            for row, value in enumerate(values)
+            if value
+        }
+        self._order = [
+            *sorted(keys, key=keys.__getitem__, reverse=is_descending),
+            *(row for row in rows if row not in keys),
+        ]
+
+    def _set_headings(self) -> None:
+        columns, across = self.content.columns, Qt.Orientation.Horizontal
+        self.setColumnCount(len(columns))
         self.blockSignals(True)  # or the view answers each heading in turn
-        self.setVerticalHeaderLabels(self._names)
-        self.setHorizontalHeaderLabels([heading.text for heading in self.content.columns])
-        for column, heading in enumerate(self.content.columns):
-            across = Qt.Orientation.Horizontal
+        self.setHorizontalHeaderLabels([heading.text for heading in columns])
+        for column, heading in enumerate(columns):
             self.setHeaderData(column, across, LEFT if heading.is_text else RIGHT, _Role.TextAlignmentRole)
             self.setHeaderData(column, across, plain_tip(heading.tip), _Role.ToolTipRole)
         self.blockSignals(False)
-        self.endResetModel()
 
     def name(self, row: int) -> str:
-        return self._names[row]
+        return self.content.rows[self.shown[row]] if row < len(self.shown) else tr("Total")
 
     def value(self, row: int, column: int) -> Value:
         return self.content.value(self.shown[row], column) if row < len(self.shown) else self._totals[column]
 
     def text(self, row: int, column: int) -> str:
         value, mark = self.value(row, column), self.mark(row, column)
-        if isinstance(value, float):
-            value = local_number(value, self.content.decimals) + self.content.suffix
-        return f"{mark.tone.sign} {mark.text or value or 0}" if mark else value or ""
+        text = (
+            local_number(value, self.content.decimals) + self.content.suffix
+            if isinstance(value, float)
+            else local_dates(value or "")
+        )
+        return f"{mark.tone.sign} {mark.text or text or 0}".rstrip() if mark else text
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.DisplayRole:
             return self.text(index.row(), index.column())
-        if role == _Role.ToolTipRole and (mark := self.mark(index.row(), index.column())):
-            return plain_tip(mark.tip)
+        if role == _Role.ToolTipRole:
+            mark, value = self.mark(index.row(), index.column()), self.value(index.row(), index.column())
+            return plain_tip(mark.tip if mark else value if isinstance(value, str) and len(value) > 30 else "")
         return None
 
     def mark(self, row: int, column: int) -> Mark | None:
         return self.content.mark(self.shown[row], column) if row < len(self.shown) else None
 
 
-def _matching(content: Content, filter_text: str) -> list[int]:
+def _matching(content: Content, rows: list[int], filter_text: str) -> list[int]:
     """The rows whose name or text columns hold the text."""
-    wanted = filter_text.strip().casefold()
-    if not wanted:
-        return list(range(len(content.rows)))
+    if not (wanted := plain(filter_text.strip())):
+        return rows
     texts = [column for column, heading in enumerate(content.columns) if heading.is_text]
     return [
         row
-        for row, name in enumerate(content.rows)
-        if wanted in name.casefold() or any(wanted in str(content.value(row, c) or "").casefold() for c in texts)
+        for row in rows
+        if wanted in plain(content.rows[row]) or any(wanted in plain(str(content.value(row, c) or "")) for c in texts)
     ]

@@ -8,6 +8,7 @@ from lotwise.model import summary
 from lotwise.model.result import Result
 from lotwise.model.wheel import summary as wheel_summary
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import tr
 
 
 class _Card(QFrame):
@@ -32,9 +33,9 @@ class _Card(QFrame):
 class Headline(QWidget):
     def __init__(self, is_wheel: bool) -> None:
         super().__init__()
-        self.cost, self.quality = _Card(self.tr("Total cost")), _Card(self.tr("How good is it?"))
-        self.service = _Card(self.tr("Time in stock") if is_wheel else self.tr("Demand on time"))
-        self.detail = _Card(self.tr("Cycle") if is_wheel else self.tr("Busiest resource"))
+        self.cost, self.quality = _Card(tr("Total cost")), _Card(tr("How good is it?"))
+        self.service = _Card(tr("Time in stock") if is_wheel else tr("Demand on time"))
+        self.detail = _Card(tr("Cycle") if is_wheel else tr("Busiest resource"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for card, width in ((self.cost, 5), (self.quality, 4), (self.service, 3), (self.detail, 4)):
@@ -42,7 +43,7 @@ class Headline(QWidget):
 
     def set_result(self, result: Result | WheelResult | None) -> None:
         if result is None:
-            self.cost.show_figure("–", self.tr("No plan yet: press Solve"))
+            self.cost.show_figure("–", tr("No plan yet: press Solve"))
             for card in (self.quality, self.service, self.detail):
                 card.show_figure("–", "")
             return
@@ -54,7 +55,7 @@ class Headline(QWidget):
                 (wheel_summary.service(wheel), wheel_summary.cycle(wheel)),
             )
         else:
-            origin = summary.saving(result) if result.baseline else self.tr("of the plan in the workbook")
+            origin = summary.saving(result) if result.baseline else tr("as it stands; Solve may lower it")
             figures = summary.service(result.evaluation), summary.busiest(result.evaluation)
         self.cost.show_figure(local_money(result.evaluation.cost), origin)
         for card, figure in zip(

@@ -64,8 +64,8 @@ class ImportDialog(QDialog):
         self.name.setToolTip(tr("Next time, these answers are filled in. The command line takes them with --mapping."))
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.import_button = self.buttons.addButton(tr("&Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.import_button.setDefault(True)
         self._lay_out(reasons)
+        self.import_button.setDefault(True)
 
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)

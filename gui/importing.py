@@ -7,14 +7,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from lotwise.gui.contents import with_book
+from lotwise.gui.contents import restored, with_book
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.import_dialog import ImportDialog
 from lotwise.gui.messages import ask, show_error
+from lotwise.io.book import Correctable
 from lotwise.io.errors import Question, Refusal, SaveError
 from lotwise.io.files.sources import open_sources
 from lotwise.io.mappings import remember, remembered_for
-from lotwise.io.schema import AS_SAVED, PERIOD_LAYOUT, Sheet
+from lotwise.io.schema import AS_SAVED, PERIOD_LAYOUT, PREVIOUS, Sheet
 from lotwise.io.table_import import with_tables
 from lotwise.io.tidy.choices import Choices
 from lotwise.io.tidy.proposal import Preview, preview_of
@@ -24,7 +25,10 @@ from lotwise.model.words import tr
 
 _ALL_SHEETS = list(
     dict.fromkeys(
-        sheet for layout in (PERIOD_LAYOUT, WHEEL_LAYOUT) for sheet in sheets_of(layout) if sheet is not AS_SAVED
+        sheet
+        for layout in (PERIOD_LAYOUT, WHEEL_LAYOUT)
+        for sheet in sheets_of(layout)
+        if sheet not in (AS_SAVED, PREVIOUS)
     )
 )
 
@@ -83,6 +87,9 @@ class Import(QObject):
         else:
             headline = tr("Nothing was imported.") if self._is_table else tr("The workbook was not opened.")
             box = show_error(self._window, headline, str(error))
+            if isinstance(error, Correctable) and not self._is_table:
+                correct = box.addButton(tr("&Correct it here"), QMessageBox.ButtonRole.ActionRole)
+                correct.clicked.connect(lambda: self._document.begin(restored(error.origin, error.grids)))
             if findings:
                 box.addButton(tr("Say what is &what…"), QMessageBox.ButtonRole.ActionRole).clicked.connect(
                     lambda: self.map()

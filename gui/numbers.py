@@ -1,10 +1,17 @@
-"""Numbers in the planner's locale."""
+"""Numbers and dates in the planner's locale."""
 
 import math
+import re
+from collections.abc import Mapping
+from datetime import datetime
 
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QDate, QLocale
 
-from lotwise.io.cells import Cell, as_text
+from lotwise.io.cells import LARGEST, Cell, as_text
+from lotwise.io.errors import InputError
+from lotwise.model.words import tr
+
+_ISO_DATE = re.compile(r"(?<![\w-])[12]\d{3}-\d\d-\d\d(?![\w-])")
 
 
 def local_number(value: float, decimals: int = 2) -> str:
@@ -16,8 +23,25 @@ def local_number(value: float, decimals: int = 2) -> str:
     return text.rstrip("0").rstrip(locale.decimalPoint()) if decimals else text
 
 
+def local_dates(text: str) -> str:
+    def local(found: re.Match[str]) -> str:
+        return QLocale().toString(QDate.fromString(found[0], "yyyy-MM-dd"), date_format()) or found[0]
+
+    return _ISO_DATE.sub(local, text) if "-" in text else text
+
+
+def date_format() -> str:
+    return re.sub("y+", "yyyy", QLocale().dateFormat(QLocale.FormatType.ShortFormat))
+
+
+def typed_date(text: str) -> datetime | str | None:
+    forms = ("yyyy-MM-dd", date_format(), re.sub("M+", "M", re.sub("d+", "d", date_format())))
+    day = next((day for form in forms if (day := QLocale().toDate(text.strip(), form)).isValid()), None)
+    return datetime(day.year(), day.month(), day.day()) if day else text.strip() or None
+
+
 def cell_text(cell: Cell) -> str:
-    return local_number(cell, 6) if isinstance(cell, float) else as_text(cell)
+    return local_number(cell, 6) if isinstance(cell, float) else local_dates(as_text(cell))
 
 
 def local_money(value: float) -> str:
@@ -33,3 +57,14 @@ def typed_value(text: str) -> float | str | None:
     """What is no number in this locale stays text, for the workbook's reader to take or to refuse by its cell."""
     value, is_number = QLocale().toDouble(text.strip().removesuffix("%").strip())
     return value / (100 if "%" in text else 1) if is_number and math.isfinite(value) else text.strip() or None
+
+
+def typed_quantities(cells: Mapping[tuple[int, int], str]) -> dict[tuple[int, int], float]:
+    """A blank is 0. Raises InputError."""
+    quantities = {}
+    for cell, text in cells.items():
+        value = typed_value(text) or 0.0
+        if not isinstance(value, float) or not 0 <= value < LARGEST:
+            raise InputError(tr('"{text}" is not a quantity. Type a number, 0 or more.', text=text))
+        quantities[cell] = value
+    return quantities

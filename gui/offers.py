@@ -5,10 +5,11 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from lotwise.gui.contents import with_book, with_changes_locked
-from lotwise.gui.costs_dialog import CostsDialog
+from lotwise.gui.contents import with_book
+from lotwise.gui.data.costs_dialog import CostsDialog
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.notices import NoticeBoard
+from lotwise.gui.plan_edits import with_locked, with_reset
 from lotwise.io.book import Book, reread
 from lotwise.io.derived_costs import lacks_costs
 from lotwise.model.words import counted, tr
@@ -28,7 +29,10 @@ class Offers(QObject):
         self._are_costs_declined = False
         self.stale = board.add({tr("Reload"): reload, tr("Not now"): lambda: self.stale.say("")})
         self.costs = board.add({tr("Derive costs…"): self.ask_costs, tr("Not now"): self._decline_costs})
-        self.changes = board.add({tr("Lock them and solve the rest"): self._lock_and_solve})
+        self.changes = board.add(
+            {tr("Lock them and solve the rest"): self._lock_and_solve, tr("Reset them"): self._reset}
+        )
+        self.errors = board.add({})
         document.watch.changed.connect(self._show_stale)
         document.opened.connect(self._start_afresh)
         document.saved.connect(lambda: self.stale.say(""))
@@ -48,7 +52,12 @@ class Offers(QObject):
             dialog.ask(derive)
 
     def _lock_and_solve(self) -> None:
-        self._document.edit(tr("Lock"), with_changes_locked, then=self._solve)
+        self._document.edit(
+            tr("Lock"), lambda contents: with_locked(contents, contents.changes()), is_slow=True, then=self._solve
+        )
+
+    def _reset(self) -> None:
+        self._document.edit(tr("Reset"), lambda contents: with_reset(contents, contents.changes()))
 
     def _show_stale(self) -> None:
         if path := self._document.path:
@@ -64,10 +73,20 @@ class Offers(QObject):
 
     def _follow(self) -> None:
         document, book = self._document, self._document.book
-        for notice in (self.stale, self.costs, self.changes):
-            notice.setEnabled(document.activity is Activity.IDLE)
+        self.stale.setEnabled(document.activity is Activity.IDLE)
+        for notice in (self.costs, self.changes):
+            notice.setEnabled(document.is_ready)
+        errors = len(document.contents.obstacles) if book and document.contents.typed is not None else 0
+        waiting = tr(
+            "The data have {errors}, marked ✖. Until all is corrected, there is no solving or changing the plan."
+        )
+        self.errors.say(waiting.format(errors=counted(errors, "error")) if errors else "")
         is_wanting = isinstance(book, Book) and not self._are_costs_declined and lacks_costs(book.plant)
-        self.costs.say(tr("Without setup and holding costs, no plan is cheaper than another.") if is_wanting else "")
+        self.costs.say(
+            tr("Lots are sized by weighing setup costs against holding costs, and this plant lacks one of the two.")
+            if is_wanting
+            else ""
+        )
         count = (
             int(document.contents.unlocked_changes().sum()) if book and document.activity is not Activity.SOLVING else 0
         )

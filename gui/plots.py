@@ -1,17 +1,20 @@
 """What the plots share: the window's colours, a colour-blind-safe palette (Okabe and Ito), and hover values."""
 
 from collections.abc import Callable, Sequence
+from html import escape
 from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QCursor
-from PySide6.QtWidgets import QToolTip, QWidget
+from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from lotwise.gui.messages import plain_tip
-from lotwise.gui.numbers import local_number
+from lotwise.gui.numbers import local_dates, local_number
+from lotwise.gui.pictures import offer_as_picture
 
-BLUE, ORANGE, VERMILLION = "#0072B2", "#E69F00", "#D55E00"
+BLUE, ORANGE, VERMILLION, GREY = "#1F83C3", "#E69F00", "#D55E00", "#858585"  # each shows on light and on dark
+SERIES = (BLUE, ORANGE, "#009E73", VERMILLION, "#CC79A7", "#56B4E9", GREY, "#B8A900")
 
 
 class _NumberAxis(pg.AxisItem):  # type: ignore[misc]
@@ -28,6 +31,7 @@ class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
         super().__init__("bottom")
 
     def show_periods(self, labels: Sequence[str], owner: QWidget) -> None:
+        labels = list(map(local_dates, labels))
         self.labels, self.label_width = labels, max(map(owner.fontMetrics().horizontalAdvance, labels))
         self.picture = None  # or it keeps the last plant's labels
 
@@ -39,15 +43,25 @@ class PeriodAxis(pg.AxisItem):  # type: ignore[misc]
         return [self.labels[int(value)] for value in values]
 
 
-def new_plot(owner: QWidget, hover: Callable[[float], str], bottom: Any = None) -> Any:
+class _Plot(pg.PlotWidget):  # type: ignore[misc]
+    def follow_theme(self) -> None:
+        palette, plot = QApplication.palette(), self.getPlotItem()
+        ink = palette.text().color()
+        self.setBackground(palette.base().color())
+        for side in ("left", "bottom"):
+            plot.getAxis(side).setPen(ink)
+            plot.getAxis(side).setTextPen(ink)
+        plot.legend.setLabelTextColor(ink)
+        for _, label in plot.legend.items:
+            label.setText(label.text)
+
+
+def new_plot(hover: Callable[[float], str], bottom: Any = None) -> Any:
     """`hover` words the values at an x position. The legend stands above the data, never on it."""
-    ink = owner.palette().text().color()
     axes = {"left": _NumberAxis("left"), "bottom": bottom or _NumberAxis("bottom")}
-    widget = pg.PlotWidget(background=owner.palette().base().color(), axisItems=axes)
+    widget = _Plot(axisItems=axes)
     plot = widget.getPlotItem()
     for axis in axes.values():
-        axis.setPen(ink)
-        axis.setTextPen(ink)
         axis.enableAutoSIPrefix(False)
         axis.setStyle(maxTickLevel=0 if axis is bottom else 1)
     plot.showGrid(y=True, alpha=0.12)
@@ -55,8 +69,10 @@ def new_plot(owner: QWidget, hover: Callable[[float], str], bottom: Any = None) 
     plot.setMouseEnabled(False, False)
     plot.hideButtons()
     plot.layout.setContentsMargins(8, 34, 16, 6)
-    plot.legend = pg.LegendItem(offset=(70, 1), labelTextColor=ink, colCount=4, horSpacing=12)
+    plot.legend = pg.LegendItem(offset=(70, 1), colCount=4, horSpacing=12)
     plot.legend.setParentItem(plot)
+    widget.follow_theme()
+    offer_as_picture(widget)
 
     def show_values(position: QPointF) -> None:
         is_inside = plot.vb.sceneBoundingRect().contains(position)
@@ -65,3 +81,13 @@ def new_plot(owner: QWidget, hover: Callable[[float], str], bottom: Any = None) 
 
     widget.scene().sigMouseMoved.connect(show_values)
     return widget
+
+
+def repaint_plots() -> None:
+    for widget in QApplication.allWidgets():
+        if isinstance(widget, _Plot):
+            widget.follow_theme()
+
+
+def label_axis(plot: Any, side: str, text: str) -> None:
+    plot.setLabel(side, escape(text), color=QApplication.palette().text().color().name())

@@ -4,15 +4,18 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QComboBox, QProgressBar, QStyle, QToolBar, QWidget
+from PySide6.QtWidgets import QComboBox, QProgressBar, QSizePolicy, QToolBar, QWidget
 
 from lotwise.gui.advanced import AdvancedDialog
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_number
+from lotwise.gui.theme import shape_icon
 from lotwise.gui.tuning_dialog import TuningDialog
 from lotwise.io.book import Book
+from lotwise.model.result import Result
 from lotwise.model.summary import ENDINGS
+from lotwise.model.words import tr
 from lotwise.solvers import warmup
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
 
@@ -20,33 +23,36 @@ from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
 class SolveBar(QToolBar):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent)
-        self.setWindowTitle(self.tr("Solve"))
+        self.setWindowTitle(tr("Solve"))
         self._document, self._options = document, Options()
         self._workbook_limit: float | None = None
-        icon = self.style().standardIcon
-        self.solve = QAction(icon(QStyle.StandardPixmap.SP_MediaPlay), self.tr("&Solve"), self)
+        self.solve = QAction(shape_icon([(3, 1), (15, 8), (3, 15)], "#009E73"), tr("&Solve"), self)
         self.solve.setShortcut(QKeySequence("F9"))
-        self.solve.setToolTip(self.tr("Make a plan (F9)"))
+        self.solve.setToolTip(tr("Make a plan (F9)"))
         self.solve.triggered.connect(self.solve_now)
-        self.stop = QAction(icon(QStyle.StandardPixmap.SP_MediaStop), self.tr("S&top"), self)
+        self.stop = QAction(shape_icon([(2, 2), (14, 2), (14, 14), (2, 14)], "#D55E00"), tr("S&top"), self)
         self.stop.setShortcut(QKeySequence("Esc"))
-        self.stop.setToolTip(self.tr("Stop, and keep the best plan so far (Esc)"))
+        self.stop.setToolTip(tr("Stop, and keep the best plan so far (Esc)"))
         self.stop.triggered.connect(document.stop)
-        self.advanced = QAction(self.tr("&Advanced…"), self)
+        self.advanced = QAction(tr("&Advanced…"), self)
         self.advanced.triggered.connect(self._ask_advanced)
-        self.tune = QAction(self.tr("T&une a method…"), self)
+        self.tune = QAction(tr("T&une a method…"), self)
         self.tune.triggered.connect(self._ask_tuning)
+        self.few_changes = QAction(tr("&Few changes"), self, checkable=True)
+        self.few_changes.setToolTip(tr("Keep to the lots of the last plan wherever that is not much dearer."))
         self.effort = QComboBox()
         self.effort.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.effort.setToolTip(self.tr("How long Lotwise may look for a better plan."))
+        self.effort.setToolTip(tr("How long Lotwise may look for a better plan."))
         self.clock, self.state = QProgressBar(), plain_label()
         self.clock.setFixedSize(140, self.fontMetrics().height())
         self.clock.setTextVisible(False)
         self.state.setContentsMargins(8, 0, 0, 0)
+        self.state.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.state.setMinimumWidth(1)
 
         self.addActions([self.solve, self.stop])
         self.addWidget(self.effort)
-        self.addAction(self.advanced)
+        self.addActions([self.few_changes, self.advanced])
         self.addSeparator()
         self._clock_slot = self.addWidget(self.clock)
         self.addWidget(self.state)
@@ -61,30 +67,38 @@ class SolveBar(QToolBar):
         self._follow_activity()
 
     def solve_now(self) -> None:
-        self._document.solve(replace(self._options, time_limit=self.effort.currentData()))
+        options, book, result = self.options(), self._document.book, self._document.result
+        if self.few_changes.isChecked() and isinstance(book, Book) and isinstance(result, Result):
+            runs = result.evaluation.plan.runs
+            options = replace(options, previous=runs if book.previous_runs is None else book.previous_runs)
+        self._document.solve(options)
+
+    def options(self) -> Options:
+        return replace(self._options, time_limit=self.effort.currentData())
 
     def _start_afresh(self) -> None:
         self._options = Options()  # a method chosen for one plant may not cover the next
         self._workbook_limit = None
+        self.few_changes.setChecked(False)
         self._offer_efforts()
 
     def _follow_result(self) -> None:
         if self._document.activity is Activity.IDLE:
-            self.state.setText(self._state_text())
+            self._follow_activity()
 
     def _offer_efforts(self) -> None:
         book = self._document.book
-        efforts = [(self.tr("Quick"), 2.0), (self.tr("Normal"), DEFAULT_TIME_LIMIT), (self.tr("Thorough"), 60.0)]
+        efforts = [(tr("Quick"), 2.0), (tr("Normal"), DEFAULT_TIME_LIMIT), (tr("Thorough"), 60.0)]
         wanted = (book and book.settings.time_limit) or DEFAULT_TIME_LIMIT
         if wanted == self._workbook_limit:  # the planner's own choice stands
             return
         self._workbook_limit = wanted
         if wanted not in dict(efforts).values():
-            efforts.append((self.tr("As in Settings"), wanted))
+            efforts.append((tr("As in Settings"), wanted))
         self.effort.clear()
         for name, seconds in efforts:
             self.effort.addItem(
-                self.tr("{name}: up to {seconds} s").format(name=name, seconds=local_number(seconds)), seconds
+                tr("{name}: up to {seconds} s").format(name=name, seconds=local_number(seconds)), seconds
             )
         self.effort.setCurrentIndex(self.effort.findData(wanted))
 
@@ -92,9 +106,10 @@ class SolveBar(QToolBar):
         document = self._document
         is_solving = document.activity is Activity.SOLVING
         for control in (self.solve, self.effort, self.advanced, self.tune):
-            control.setEnabled(document.book is not None and document.activity is Activity.IDLE)
+            control.setEnabled(document.is_ready)
         self.tune.setEnabled(self.tune.isEnabled() and isinstance(document.book, Book))
-        self.stop.setEnabled(is_solving or document.activity is Activity.EXPLORING)
+        self.few_changes.setEnabled(document.is_ready and isinstance(document.result, Result))
+        self.stop.setEnabled(is_solving or document.activity in (Activity.EXPLORING, Activity.COMPARING))
         self._clock_slot.setVisible(document.activity is not Activity.IDLE)
         self.clock.setRange(0, 0)
         self._ticker.stop()
@@ -107,19 +122,21 @@ class SolveBar(QToolBar):
         activity, result = self._document.activity, self._document.result
         if activity is not Activity.IDLE:
             doing = {
-                Activity.OPENING: self.tr("Opening…"),
-                Activity.SAVING: self.tr("Saving…"),
-                Activity.TUNING: self.tr("Tuning…"),
+                Activity.OPENING: tr("Opening…"),
+                Activity.SAVING: tr("Saving…"),
+                Activity.TUNING: tr("Tuning…"),
             }
-            return doing.get(activity, self.tr("Working…"))
+            return doing.get(activity, tr("Working…"))
         texts = []
         if result and result.ending:
-            ended = self.tr("Ended after {seconds} s: {reason}.")
+            ended = tr("Ended after {seconds} s: {reason}.")
             texts.append(
-                ended.format(seconds=local_number(max(round(result.seconds, 1), 0.1)), reason=ENDINGS[result.ending])
+                ended.format(
+                    seconds=local_number(max(round(result.seconds, 1), 0.1)), reason=tr(ENDINGS[result.ending])
+                )
             )
         if self._options.method != Options.method:
-            texts.append(self.tr("Solve uses {method}.").format(method=self._options.method))
+            texts.append(tr("Solve uses {method}.").format(method=self._options.method))
         return "  ".join(texts)
 
     def _tick(self) -> None:
@@ -129,12 +146,12 @@ class SolveBar(QToolBar):
                 self.clock.setValue(round(1000 * share))
             return
         if not warmup.is_compiled():
-            self.state.setText(self.tr("Preparing the solver for this computer (only the first time)…"))
+            self.state.setText(tr("Preparing the solver for this computer (only the first time)…"))
             return
         seconds = self._document.seconds_solving
         self.clock.setRange(0, 1000)
         self.clock.setValue(round(1000 * min(seconds / self.effort.currentData(), 1)))
-        self.state.setText(self.tr("Solving… {seconds} s").format(seconds=int(seconds)))
+        self.state.setText(tr("Solving… {seconds} s").format(seconds=int(seconds)))
 
     def _ask_advanced(self) -> None:
         assert self._document.book is not None

@@ -21,6 +21,7 @@ from lotwise.gui.contour import ContourPlot
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import plain_label
 from lotwise.io.book import Book
+from lotwise.model.words import tr
 from lotwise.solvers.methods import METHODS, Options
 from lotwise.solvers.tuning.experiment import DEFAULT_SECONDS, TUNABLE, Experiment, Tuning
 from lotwise.solvers.tuning.surface import Design
@@ -30,27 +31,27 @@ class TuningDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document, options: Options) -> None:
         super().__init__(parent)
         assert isinstance(document.book, Book)
-        self.setWindowTitle(self.tr("Tune a method"))
+        self.setWindowTitle(tr("Tune a method"))
         self._document, self._plant, self._options = document, document.book.plant, options
         self._tuning: Tuning | None = None
         self.method, self.design, self.seconds = QComboBox(), QComboBox(), QDoubleSpinBox()
         self.method.addItems([name for name in TUNABLE if not METHODS[name].refusal(self._plant)])
         self.method.setCurrentText(options.method)
-        self.design.addItem(self.tr("Central composite"), Design.COMPOSITE.value)
-        self.design.addItem(self.tr("Three-level factorial"), Design.FACTORIAL.value)
+        self.design.addItem(tr("Central composite"), Design.COMPOSITE.value)
+        self.design.addItem(tr("Three-level factorial"), Design.FACTORIAL.value)
         self.seconds.setRange(0.1, 3600)
         self.seconds.setDecimals(1)
         self.seconds.setValue(DEFAULT_SECONDS)
         self.start, self.progress = QPushButton(), QProgressBar()
-        self.progress.setFormat(self.tr("%v of %m runs"))
+        self.progress.setFormat(tr("%v of %m runs"))
         self.findings, self.contour = plain_label(wraps=True), ContourPlot()
-        waiting = plain_label(self.tr("A map of the settings appears here after the last run."))
+        waiting = plain_label(tr("A map of the settings appears here after the last run."))
         waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._map = QStackedWidget()
         self._map.addWidget(waiting)
         self._map.addWidget(self.contour)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        self.use = buttons.addButton(self.tr("&Use these settings"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.use = buttons.addButton(tr("&Use these settings"), QDialogButtonBox.ButtonRole.AcceptRole)
         self._lay_out(buttons)
 
         self._ticker = QTimer(self)
@@ -76,9 +77,9 @@ class TuningDialog(QDialog):
         side.setFixedWidth(340)
         form = QFormLayout(side)
         form.setContentsMargins(0, 0, 8, 0)
-        form.addRow(self.tr("&Method"), self.method)
-        form.addRow(self.tr("&Design"), self.design)
-        form.addRow(self.tr("Most &seconds per run"), self.seconds)
+        form.addRow(tr("&Method"), self.method)
+        form.addRow(tr("&Design"), self.design)
+        form.addRow(tr("Most &seconds per run"), self.seconds)
         form.addRow(self.start, self.progress)
         form.addRow(self.findings)
         columns = QHBoxLayout()
@@ -96,7 +97,7 @@ class TuningDialog(QDialog):
         self._map.setCurrentIndex(0)
         self.progress.setRange(0, self._experiment.runs)
         self.progress.setValue(0)
-        about = self.tr(
+        about = tr(
             "Solves this plant {runs} times with different settings, in at most {seconds} s, to find those that best "
             "combine a small proven gap with a short time. Your plan is not changed."
         )
@@ -114,7 +115,7 @@ class TuningDialog(QDialog):
 
     def _follow_activity(self) -> None:
         is_running = self._document.activity is Activity.TUNING
-        self.start.setText(self.tr("Stop") if is_running else self.tr("Start"))
+        self.start.setText(tr("Stop") if is_running else tr("Start"))
         for control in (self.method, self.design, self.seconds):
             control.setEnabled(not is_running)
         self.use.setEnabled(self._tuning is not None)
@@ -125,7 +126,7 @@ class TuningDialog(QDialog):
 
     def _show_tuning(self, tuning: Tuning | None) -> None:
         self._tuning = tuning
-        self.findings.setText("\n\n".join(tuning.findings()) if tuning else self.tr("Stopped before the last run."))
+        self.findings.setText("\n\n".join(tuning.findings()) if tuning else tr("Stopped before the last run."))
         if tuning:
             self._map.setCurrentWidget(self.contour)
             self.contour.show_tuning(tuning)

@@ -13,6 +13,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from lotwise.gui.messages import show_error
+from lotwise.model.words import tr
 
 _log = logging.getLogger("lotwise")
 
@@ -51,10 +52,10 @@ class ErrorReporter(QObject):
         if self._is_showing:  # an error in painting repeats with every repaint
             return
         self._is_showing = True
-        advice = self.tr("Your data and plan are still here, and can be saved.")
+        advice = tr("Your data and plan are still here, and can be saved.")
         if self._log_path:
-            advice += "\n\n" + self.tr("The details are recorded in {path}").format(path=self._log_path)
-        box = show_error(self._window, self.tr("Something went wrong inside Lotwise."), advice, details)
+            advice += "\n\n" + tr("The details are recorded in {path}").format(path=self._log_path)
+        box = show_error(self._window, tr("Something went wrong inside Lotwise."), advice, details)
         box.finished.connect(self._dismissed)
 
     def _dismissed(self) -> None:

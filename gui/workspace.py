@@ -1,87 +1,89 @@
 """The pages of a period plan."""
 
-import numpy as np
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QTreeWidgetItem
+from collections.abc import Callable
 
+import numpy as np
+
+from lotwise.gui.data.sheet_page import SheetPage
 from lotwise.gui.document import Document
 from lotwise.gui.frame import Frame
 from lotwise.gui.headline import Headline
+from lotwise.gui.views.changes import ChangesPage
 from lotwise.gui.views.extras import OvertimePage, PurchasesPage
+from lotwise.gui.views.inventory import InventoryPage
 from lotwise.gui.views.load import LoadPage
 from lotwise.gui.views.page import PlanPage
 from lotwise.gui.views.prices import PricesPage
+from lotwise.gui.views.production import ProductionPage
 from lotwise.gui.views.progress import ProgressPage
-from lotwise.gui.views.quantities import InventoryPage, ProductionPage
 from lotwise.gui.views.record import RecordPage
-from lotwise.gui.views.sheet import SheetPage
 from lotwise.gui.views.structure import StructurePage
 from lotwise.io import schema
 from lotwise.io.book import Book
+from lotwise.model import plan_alerts
+from lotwise.model.alerts import Target
 from lotwise.model.result import Result
-
-_SHEETS = {sheet.name: sheet for sheet in schema.INPUT_SHEETS}
+from lotwise.solvers.methods import Options
 
 
 class Workspace(Frame[Result]):
-    def __init__(self, document: Document) -> None:
-        super().__init__(document, Result, Headline(is_wheel=False))
-        self.sheet, self.progress, self.production = SheetPage(), ProgressPage[Result](), ProductionPage(document)
+    def __init__(self, document: Document, options: Callable[[], Options]) -> None:
+        super().__init__(document, Result, Headline(is_wheel=False), options)
+        self.sheets = {sheet.name: SheetPage(document, sheet) for sheet in schema.INPUT_SHEETS}
+        self.progress, self.production = ProgressPage[Result](), ProductionPage(document)
         self.inventory, self.load, self.prices = InventoryPage(), LoadPage(), PricesPage()
-        self.record, self.purchases, self.overtime = RecordPage(), PurchasesPage(), OvertimePage()
-        self.structure = StructurePage()
+        self.record, self.purchases, self.overtime = RecordPage(), PurchasesPage(document), OvertimePage()
+        self.structure, self.changes = StructurePage(document), ChangesPage(document)
         self.structure.item_chosen.connect(self._show_record)
         self.inventory.item_chosen.connect(self._show_record)
+        self.alerts.chosen.connect(self._show_cell)
         pages: list[PlanPage] = [
-            self.progress,
-            self.production,
-            self.purchases,
-            self.inventory,
-            self.record,
-            self.load,
-            self.overtime,
-            self.prices,
-        ]
-        self._add_pages([self.sheet, self.structure], pages)
-        document.book_changed.connect(self._follow_book)
+            self.progress, self.production, self.changes, self.purchases, self.inventory, self.record, self.load,
+            self.overtime, self.prices,
+        ]  # fmt: skip
+        self._add_pages([*self.sheets.values(), self.structure], pages)
+        document.book_changed.connect(self._offer_pages)
 
-    def _follow_book(self) -> None:
-        if isinstance(book := self._document.book, Book):
-            here = (self.navigation.currentItem() or self._data).text(0)
-            self.show_book(book)
-            if self.navigation.findItems(here, Qt.MatchFlag.MatchExactly | Qt.MatchFlag.MatchRecursive):
-                self.go_to(here)
-
-    def _turn_to_data(self, title: str) -> None:
-        book = self._document.book
-        assert isinstance(book, Book)
-        if title == self.structure.title.text():
-            self.structure.show_plant(book.plant)
-            self.pages.setCurrentWidget(self.structure)
-        else:
-            self.sheet.show_sheet(_SHEETS[title], book.grids[title])
-            self.pages.setCurrentWidget(self.sheet)
-
-    def show_book(self, book: Book) -> None:
-        self.navigation.setCurrentItem(self._data)
-        self.pages.setCurrentWidget(self.sheet)
-        self._data.takeChildren()
-        self._data.addChildren([QTreeWidgetItem([name]) for name in _SHEETS if name in book.grids])
-        plant = book.plant
-        if len(plant.components.item) or len(plant.outputs.item) > len(set(plant.outputs.item.tolist())):
-            self._data.addChild(QTreeWidgetItem([self.structure.title.text()]))
-        is_moot: dict[PlanPage, bool] = {
-            self.purchases: not np.isfinite(plant.items.purchase_cost).any(),
-            self.overtime: not plant.resources.overtime_allowed.any(),
-        }
-        for position, page in enumerate(self._plan_pages):
+    def show_book(self) -> None:
+        self.show_page(self.scenarios)  # so that the page that was in view is not drawn in vain
+        for page in self._entries:
             page.search.clear()
-            if entry := self._plan.child(position):
-                entry.setHidden(is_moot.get(page, False))
+        self._offer_pages()
         self._show_result()
-        self.go_to(self.production.title.text() if self._document.result else schema.DEMAND.name)
+        contents = self._document.contents
+        first = self.sheets[schema.DEMAND.name if contents.book.origin.path else schema.ITEMS.name]
+        self.show_page(self.production if contents.result else first)
+        if target := next((error.target for error in contents.obstacles), None):
+            self._show_cell(target, True)
+
+    def _offer_pages(self) -> None:
+        if not isinstance(book := self._document.book, Book):
+            return
+        plant = book.plant
+        for name, page in self.sheets.items():
+            self._offer(page, name in self._document.contents.grids or name == schema.SETTINGS.name)
+        has_choices = len(plant.outputs.item) > len(np.unique(plant.outputs.item))
+        self._offer(self.structure, bool(len(plant.components.item)) or has_choices)
+        self._offer(self.purchases, bool(np.isfinite(plant.items.purchase_cost).any()))
+        self._offer(self.overtime, bool(plant.resources.overtime_allowed.any()))
+        self._offer(self.changes, book.previous_runs is not None)
+
+    def _show_cell(self, target: Target, is_going: bool) -> None:
+        results = {
+            plan_alerts.PRODUCTION: self.production,
+            plan_alerts.PURCHASES: self.purchases,
+            plan_alerts.INVENTORY: self.inventory,
+            plan_alerts.LOAD: self.load,
+        }
+        page = self.sheets.get(target.sheet) or (results.get(target.sheet) if self._document.result else None)
+        if page:
+            page.search.clear()
+            self.show_page(page)
+            page.point_at(target.row, target.column)
+            if is_going:
+                self.focus_page()
 
     def _show_record(self, item: int) -> None:
         if self._document.result:
-            self.go_to(self.record.title.text())
+            self.show_page(self.record)
             self.record.item.setCurrentIndex(item)

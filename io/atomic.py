@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from lotwise.io.errors import SaveError
+from lotwise.model.words import tr
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -18,7 +19,7 @@ def write_atomically(path: Path, content: bytes) -> None:
                 stream.write(content)
             return
         if target.exists() and not os.access(target, os.W_OK):
-            raise SaveError(f"{path.name} was not saved: the file is read-only.")
+            raise SaveError(tr("{name} was not saved: the file is read-only.", name=path.name))
         with scratch.open("xb") as file:
             file.write(content)
             file.flush()
@@ -34,5 +35,12 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 
 def save_error(path: Path, error: OSError) -> SaveError:
-    advice = " If it is open in Excel, close it there." if isinstance(error, PermissionError) else ""
-    return SaveError(f"{path.name} was not saved: {(error.strerror or str(error)).lower()}.{advice}")
+    advice = tr(" If it is open in Excel, close it there.") if isinstance(error, PermissionError) else ""
+    return SaveError(
+        tr(
+            "{name} was not saved: {reason}.{advice}",
+            name=path.name,
+            reason=(error.strerror or str(error)).lower(),
+            advice=advice,
+        )
+    )

@@ -9,6 +9,7 @@ from lotwise.io import schema
 from lotwise.io.errors import Findings
 from lotwise.io.tables import FirstSeen, Line, Names, Table
 from lotwise.model.plant import Flows, Items, Operations
+from lotwise.model.words import tr
 
 _Entries = dict[tuple[int, int], tuple[float, Line]]  # (operation, item) -> quantity per run unit, and its line
 
@@ -30,8 +31,8 @@ def read_bills(
         if operation is None or item is None:
             continue
         if item == operations.item[operation]:
-            findings.problem(line.place(schema.ITEM), "this is the operation's own item. Set its Output instead.")
-        elif seen.is_new((operation, item), "this co-product", line, schema.ITEM) and line.number(schema.QUANTITY):
+            findings.problem(line.place(schema.ITEM), tr("this is the operation's own item. Set its Output instead."))
+        elif seen.is_new((operation, item), tr("this co-product"), line, schema.ITEM) and line.number(schema.QUANTITY):
             co_products[operation, item] = (line.number(schema.QUANTITY), line)
     _refuse_loop(items, operations, components, co_products, findings)
     return _flows(components), _flows(co_products)
@@ -49,22 +50,28 @@ def _read_components(
         named, parent = operation_names.find(line, schema.OPERATION), item_names.find(line, schema.ITEM)
         users: dict[int, float] = {}  # operation -> what the line's quantity is multiplied by
         if named is not None and parent not in (None, operations.item[named]):
-            findings.problem(line.place(schema.ITEM), f'"{line.text(schema.OPERATION)}" does not make this item.')
+            findings.problem(
+                line.place(schema.ITEM),
+                tr('"{operation}" does not make this item.', operation=line.text(schema.OPERATION)),
+            )
         elif named is not None:
             users = {named: 1.0}
         elif parent is not None:
             users = {operation: float(operations.output[operation]) for operation in makers[parent]}
             if not users:
-                findings.note(line.place(schema.ITEM), "no operation makes this item, so the line has no effect.")
+                findings.note(line.place(schema.ITEM), tr("no operation makes this item, so the line has no effect."))
         elif not line.has(schema.OPERATION) and not line.has(schema.ITEM):
-            findings.problem(line.place(schema.OPERATION), "name the Operation or the Item that uses the component.")
+            findings.problem(
+                line.place(schema.OPERATION), tr("name the Operation or the Item that uses the component.")
+            )
         if component is None or not line.number(schema.QUANTITY):
             continue
         for operation, factor in users.items():
             so_far, first = entries.get((operation, component), (0.0, line))
             if first is not line:
                 findings.note(
-                    line.place(schema.COMPONENT), f"added to the same one in {first.place(schema.COMPONENT)}."
+                    line.place(schema.COMPONENT),
+                    tr("added to the same one in {place}.", place=first.place(schema.COMPONENT)),
                 )
             entries[operation, component] = (so_far + factor * line.number(schema.QUANTITY), first)
     return entries
@@ -110,5 +117,8 @@ def _refuse_loop(
         item = waits[item]
     loop = list(waits)[list(waits).index(item) :]
     places = [components[maker[parent], waits[parent]][1].place(schema.COMPONENT) for parent in loop]
-    chain = ", which needs ".join(f'"{items.names[waits[parent]]}"' for parent in loop)
-    findings.problem(", ".join(places), f'a loop with no other source: "{items.names[item]}" needs {chain}.')
+    chain = tr(", which needs ").join(f'"{items.names[waits[parent]]}"' for parent in loop)
+    findings.problem(
+        ", ".join(places),
+        tr('a loop with no other source: "{item}" needs {chain}.', item=items.names[item], chain=chain),
+    )

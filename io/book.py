@@ -3,17 +3,19 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from lotwise.io import schema
 from lotwise.io.cells import Grid
-from lotwise.io.errors import Findings, InputError
+from lotwise.io.errors import Findings, InputError, Refusal
 from lotwise.io.files.source import Progress, no_progress
 from lotwise.io.files.sources import Sources, open_sources
 from lotwise.io.horizon import Horizon
 from lotwise.io.plant_reader import read_plant
 from lotwise.io.quantities import read_quantities
+from lotwise.io.scenarios import read_scenarios
 from lotwise.io.settings import Settings, read_settings
 from lotwise.io.tables import Names, read_table
 from lotwise.io.tidy.choices import Choices
@@ -24,6 +26,7 @@ from lotwise.model.alerts import Alert, Level
 from lotwise.model.arrays import Floats
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
+from lotwise.model.scenario import Scenario
 from lotwise.model.wheel.line import Line, Schedule
 from lotwise.model.words import tr
 
@@ -40,6 +43,17 @@ class Origin:
     notes: tuple[Alert, ...] = ()  # what tidying it skipped or assumed
 
 
+class Correctable(Refusal):
+    """Only cells are wrong, so the window can show the sheets with those marked."""
+
+    def __init__(self, refusal: Refusal, origin: Origin, grids: Mapping[str, Grid]) -> None:
+        super().__init__(*refusal.problems, findings=refusal.findings)
+        self.origin, self.grids = origin, grids
+
+    def __reduce__(self) -> tuple[type[InputError], tuple[str, ...]]:
+        return InputError, self.problems  # between processes, the message is what counts
+
+
 @dataclass(frozen=True, eq=False)
 class _Opened:
     origin: Origin
@@ -48,6 +62,7 @@ class _Opened:
     settings: Settings
     notes: tuple[Alert, ...]  # what was skipped or assumed
     plan_problems: tuple[str, ...]  # a plan that no longer fits the data must not stop a new one being made
+    scenarios: tuple[Scenario, ...]
 
     def notes_on_opening(self) -> list[Alert]:
         unread = [
@@ -68,6 +83,7 @@ class Book(_Opened):
     plant: Plant
     plan: Plan | None
     saved_runs: Floats | None = None  # as Lotwise last wrote them, before any change in Excel
+    previous_runs: Floats | None = None  # of the plan before the last roll; NaN in periods that it did not reach
 
     @property
     def problem(self) -> Plant:
@@ -114,42 +130,53 @@ def book_from_sources(
     tidied = tidy(sources, choices, findings, plan_findings, lambda share: progress(0.7 * share))
     progress(0.85)
     origin = Origin(path, sources.fingerprint, tidied.whole, tuple(findings.notes))
-    return _read(origin, tidied.layout, tidied.grids, findings, plan_findings)
+    try:
+        return _read(origin, tidied.layout, tidied.grids, findings, plan_findings)
+    except Refusal as refusal:
+        if tidied.layout is not WHEEL_LAYOUT and all(problem.target for problem in refusal.findings.problems):
+            raise Correctable(refusal, origin, tidied.grids) from None
+        raise
 
 
 def reread(book: AnyBook, grids: Mapping[str, Grid]) -> AnyBook:
-    """The book with other tidy grids, as after an edit."""
+    """The book with other tidy grids, as after an edit. A plan that it had loses only the rows that are gone."""
     findings = Findings(notes=list(book.origin.notes))
-    return _read(book.origin, book.layout, grids, findings, Findings(notes=findings.notes))
+    is_lenient = isinstance(book, Book) and book.plan is not None
+    return _read(book.origin, book.layout, grids, findings, None if is_lenient else Findings(notes=findings.notes))
 
 
 def _read(
-    origin: Origin, layout: schema.Layout, grids: Mapping[str, Grid], findings: Findings, plan_findings: Findings
+    origin: Origin, layout: schema.Layout, grids: Mapping[str, Grid], findings: Findings, plan_findings: Findings | None
 ) -> AnyBook:
     settings = read_settings(grids, layout, findings)
 
-    def parts() -> tuple[Origin, schema.Layout, Mapping[str, Grid], Settings, tuple[Alert, ...], tuple[str, ...]]:
-        notes = sorted(findings.notes, key=lambda note: note.level is Level.NOTE)
-        return (
-            origin,
-            layout,
-            grids,
-            settings,
-            tuple(notes),
-            tuple(problem.message for problem in plan_findings.problems),
-        )
+    def parts(problem: Plant | Line) -> dict[str, Any]:
+        scenarios = read_scenarios(grids, problem, findings)
+        findings.refuse_if_any()
+        notes = tuple(sorted(findings.notes, key=lambda note: note.level is Level.NOTE))
+        problems = tuple(problem.message for problem in plan_findings.problems) if plan_findings else ()
+        return vars(_Opened(origin, layout, grids, settings, notes, problems, scenarios))
 
     if layout is WHEEL_LAYOUT:
         line = read_line(grids, settings, findings)
-        schedule = read_schedule(grids, line, plan_findings)
-        return WheelBook(*parts(), line, schedule)
+        schedule = read_schedule(grids, line, plan_findings or Findings())
+        return WheelBook(line=line, plan=schedule, **parts(line))
     plant = read_plant(grids, settings, findings)
-    plan = _read_plan(grids, plant, plan_findings)
+    plan = _read_plan(grids, plant, plan_findings or Findings())
+    if plan_findings and plan_findings.problems:
+        plan = None
     if settings.frozen_periods:
-        plan_findings.refuse_if_any()
+        (plan_findings or findings).refuse_if_any()
         plant = _frozen(plant, plan, settings.frozen_periods, findings)
-    has_record = plan and schema.AS_SAVED.name in grids
-    return Book(*parts(), plant, plan, _read_runs(schema.AS_SAVED, grids, plant, Findings()) if has_record else None)
+    saved = _read_runs(schema.AS_SAVED, grids, plant, Findings()) if plan and schema.AS_SAVED.name in grids else None
+    return Book(plant=plant, plan=plan, saved_runs=saved, previous_runs=_read_previous(grids, plant), **parts(plant))
+
+
+def _read_previous(grids: Mapping[str, Grid], plant: Plant) -> Floats | None:
+    if schema.PREVIOUS.name not in grids:
+        return None
+    is_reached = np.isin(plant.periods, grids[schema.PREVIOUS.name].headings)
+    return np.where(is_reached, _read_runs(schema.PREVIOUS, grids, plant, Findings()), np.nan)
 
 
 def _read_runs(sheet: schema.Sheet, grids: Mapping[str, Grid], plant: Plant, findings: Findings) -> Floats:
@@ -168,7 +195,7 @@ def _read_plan(grids: Mapping[str, Grid], plant: Plant, findings: Findings) -> P
     )
     bought = read_table(schema.PURCHASES, grids, findings)
     purchases = read_quantities(bought, schema.ITEM, items, Horizon(plant.periods), findings)
-    return None if findings.problems else Plan(runs, purchases)
+    return Plan(runs, purchases)
 
 
 def _frozen(plant: Plant, plan: Plan | None, periods: int, findings: Findings) -> Plant:

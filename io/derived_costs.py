@@ -9,8 +9,8 @@ from lotwise.io.errors import Findings
 from lotwise.io.horizon import Horizon
 from lotwise.io.settings import Settings
 from lotwise.io.time_units import CLOCK_UNITS, SECONDS, YEAR
-from lotwise.model.arrays import Flags, Floats
-from lotwise.model.bill import bill_order, entries_by
+from lotwise.model.arrays import Flags, Floats, entries_by
+from lotwise.model.bill import bill_order
 from lotwise.model.plant import Plant
 from lotwise.model.words import counted, listed, number, tr
 

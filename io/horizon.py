@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from itertools import pairwise
 from statistics import median
 
-from lotwise.io.periods import Period, months_later, read_periods
+from lotwise.io.periods import Period, day_of, months_later, read_periods
 from lotwise.io.spelling import name_key
 from lotwise.io.time_units import DAY, SECONDS
 
@@ -63,10 +63,16 @@ class Horizon:
         unit = bare.unit or (
             dated.unit if dated.unit != "day" else "month" if self.seconds == SECONDS["month"] else "week"
         )
+        if bare.unit == "day" and dated.unit == "week":
+            return any(day_of(dated.start + timedelta(step)).number == bare.number for step in range(7))
         if unit == dated.unit:
             return bare.number == dated.number
         numbers = {"week": dated.start.isocalendar().week, "month": dated.start.month}
-        return dated.unit == "day" and numbers.get(unit) == bare.number
+        return (
+            dated.unit == "day"
+            and (own is not dated or self.seconds in (None, SECONDS.get(unit)))
+            and numbers.get(unit) == bare.number
+        )
 
 
 def calendar_edges(periods: Sequence[Period | None]) -> tuple[date, ...]:

@@ -7,10 +7,12 @@ from lotwise.io import schema
 from lotwise.io.cells import Grid, as_text
 from lotwise.io.errors import Findings, column_letters
 from lotwise.io.files.page import Page
+from lotwise.io.row_editing import with_column_mapped
 from lotwise.io.schema import Kind, Layout, Sheet
 from lotwise.io.settings import with_setting
 from lotwise.io.tables import read_headings
 from lotwise.io.wheel import schema as wheel
+from lotwise.model.scenario import Lever
 from lotwise.model.words import tr
 
 _SPARE_NAMES = 2000
@@ -31,13 +33,11 @@ def in_local_words(sheet: Sheet, grid: Grid) -> Grid:
     """Every translation of a sheet, column or setting is one that the reader knows."""
     declared = set(read_headings(sheet, grid, Findings()).columns.values())
     rows = [tuple(tr(as_text(cell)) if c in declared else cell for c, cell in enumerate(row)) for row in grid.rows[:1]]
-    if sheet in (schema.SETTINGS, schema.BY_PERIOD) and grid.rows:
-        key = grid.headings.index(sheet.columns[0].name)
-        body = [
-            tuple(tr(cell) if c == key and isinstance(cell, str) else cell for c, cell in enumerate(row))
-            for row in grid.rows[1:]
-        ]
-        return replace(grid, name=tr(sheet.name), rows=[*rows, *body])
+    keywords = {schema.SETTINGS: schema.SETTING, schema.BY_PERIOD: schema.FIELD, schema.SCENARIOS: schema.CHANGE}
+    if sheet in keywords:
+        grid = with_column_mapped(
+            grid, [keywords[sheet].name], lambda cell, _: tr(cell) if isinstance(cell, str) else cell
+        )
     return replace(grid, name=tr(sheet.name), rows=[*rows, *grid.rows[1:]])
 
 
@@ -69,6 +69,8 @@ def _page(sheet: Sheet, layout: Layout, grids: Mapping[str, Grid]) -> Page:
 def _list_of(column: schema.Column, sheet: Sheet, layout: Layout, grids: Mapping[str, Grid]) -> str | None:
     if column is schema.SETTING:
         return '"{}"'.format(",".join(tr(setting.name) for setting in layout.settings))
+    if column is schema.CHANGE:
+        return '"{}"'.format(",".join(tr(lever.value) for lever in Lever))
     homes, key = _HOMES.get(column.name, ((), column))
     home = next((grids[home.name] for home in homes if home is not sheet and home.name in grids), None)
     if home is None or key.name not in home.headings:

@@ -10,13 +10,9 @@ from lotwise.io.cells import Cell
 from lotwise.io.editing import SheetCopy
 from lotwise.model.alerts import Alert, Level, Target
 from lotwise.model.arrays import Flags, Floats
+from lotwise.model.comparison import changed_runs
 from lotwise.model.plant import Plant
 from lotwise.model.words import counted, listed, number, tr
-
-
-def changed_runs(runs: Floats, before: Floats) -> Flags:
-    """Beyond the digits that a spreadsheet program drops."""
-    return ~np.isclose(runs, before, rtol=1e-12, atol=1e-9)
 
 
 def change_alerts(plant: Plant, runs: Floats, before: Floats | None) -> list[Alert]:

@@ -7,20 +7,15 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-import platformdirs
-
 from lotwise.io.atomic import save_error, write_atomically
 from lotwise.io.errors import InputError
 from lotwise.io.files.sources import Sources
 from lotwise.io.tidy.choices import Choices, Role
 from lotwise.io.tidy.roles import has_headings, located
+from lotwise.io.user_folder import user_folder
 from lotwise.model.words import listed, tr
 
 _VERSION = 1
-
-
-def mappings_folder() -> Path:
-    return Path(os.environ.get("LOTWISE_DATA") or platformdirs.user_data_path("lotwise", appauthor=False)) / "mappings"
 
 
 def remember(name: str, choices: Choices) -> None:
@@ -83,11 +78,11 @@ def remembered_for(sources: Sources) -> tuple[str, Choices] | None:
 
 
 def _files() -> list[Path]:
-    return sorted(mappings_folder().glob("*.json"), key=lambda path: -path.stat().st_mtime_ns)
+    return sorted(user_folder("mappings").glob("*.json"), key=lambda path: -path.stat().st_mtime_ns)
 
 
 def _path_of(name: str) -> Path:
-    return mappings_folder() / (re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", name.strip())[:100] + ".json")
+    return user_folder("mappings") / (re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", name.strip())[:100] + ".json")
 
 
 def _choices(path: Path, contents: dict[str, Any]) -> Choices:

@@ -27,7 +27,7 @@ _COUNTED_IN = {
     **dict.fromkeys(["q", "quarter", "trim", "trimestre"], "quarter"),
     **dict.fromkeys(["p", "t", "per", "period", "periodo"], "period"),
 }
-_WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun|lun|mie|jue|vie|sab|dom|seg|ter|qua|qui|sex)[a-z-]*\.?,? "
+_WEEKDAY = r"(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|lun(?:es)?|seg|dom(?:ingo)?)\.?,? "
 _WEEK_BEGINNING = r"(?:w/?[cb]|week (?:of|commencing|beginning|starting)|semana (?:del|de))\.? "
 _WEEK_ENDING = r"(?:w/?e|week ending)\.? "
 _FILLERS = ("de", "del", "of", "st", "nd", "rd", "th", "no", "n")
@@ -107,8 +107,10 @@ def _from_tokens(tokens: list[str]) -> Period | None:
     match "".join(signs), values:
         case "N" | "Y", [number]:
             return _from_number(number)
-        case "UN", [_, number]:
+        case "UN" | "UNNN", [_, number, *_]:  # perhaps with its first day
             return Period(unit, number)
+        case "NUN", [number, _, year] if tokens[1] in ("t", "q") and number <= 4:
+            return _in_year("quarter", number, year)
         case "M", [month]:
             return Period("month", month)
         case "NM", [day, month] if day <= 31:

@@ -19,7 +19,7 @@ from lotwise.io.tables import FirstSeen, Line, Names, Table, read_table
 from lotwise.model.arrays import Flags, Floats
 from lotwise.model.evaluation import SMALLEST_RUN
 from lotwise.model.plant import Items, Operations, Plant, Resources, Routing
-from lotwise.model.words import listed, number, tr
+from lotwise.model.words import formatted, listed, number, tr
 
 _ITEM_FIELDS = {schema.HOLDING_COST: 0.0, schema.PURCHASE_COST: math.inf, schema.SAFETY_STOCK: 0.0}
 _OPERATION_FIELDS = (schema.SETUP_COST, schema.UNIT_COST)
@@ -29,12 +29,17 @@ _LONGEST_LEAD = 10**6  # keeps period arithmetic far from overflow
 
 def read_plant(grids: Mapping[str, Grid], settings: Settings, findings: Findings) -> Plant:
     tables = {
-        sheet.name: read_table(sheet, grids, findings) for sheet in schema.INPUT_SHEETS if sheet is not schema.SETTINGS
+        sheet.name: read_table(sheet, grids, findings)
+        for sheet in schema.INPUT_SHEETS
+        if sheet not in (schema.SETTINGS, schema.SCENARIOS)
     }
     for sheet in (schema.ITEMS, schema.CAPACITY):
         if not tables[sheet.name].lines:
             findings.refuse_if_any()
-            findings.problem(tables[sheet.name].place(1, 0), f"{sheet.name} needs at least one row below its headings.")
+            findings.problem(
+                tables[sheet.name].place(1, 0),
+                tr("{sheet} needs at least one row below its headings.", sheet=tr(sheet.name)),
+            )
             findings.refuse_if_any()
     return _PlantReader(tables, findings).read(settings)
 
@@ -137,7 +142,10 @@ class _PlantReader:
         if not in_items and not listed_apart:
             self.findings.problem(
                 self._table(schema.ITEMS).place(0, 0),
-                "nothing says how the items are made. Add an Operations sheet, or columns such as Setup cost and Rate.",
+                tr(
+                    "nothing says how the items are made. "
+                    "Add an Operations sheet, or columns such as Setup cost and Rate."
+                ),
             )
         lines = in_items + [line for line in listed_apart if self.items.find(line, schema.ITEM) is not None]
         ways = Counter(line.text(schema.ITEM) for line in lines)
@@ -148,7 +156,7 @@ class _PlantReader:
             shares_item = ways[item] > 1 and resource and line.table.sheet is schema.OPERATIONS
             name = line.text(schema.OPERATION) or (f"{item}@{resource}" if shares_item else item)
             column = schema.OPERATION if line.has(schema.OPERATION) else schema.ITEM
-            if seen.is_new(name, f'the operation "{name}"', line, column):
+            if seen.is_new(name, tr('the operation "{name}"', name=name), line, column):
                 named[name] = line
         return list(named.values()), tuple(named)
 
@@ -163,7 +171,11 @@ class _PlantReader:
         seen = FirstSeen(self.findings)
         for operation, resource, line in (*mains, *further):
             if operation is not None and resource is not None:
-                what = f'the time of "{self.operations.names[operation]}" on "{self.resources.names[resource]}"'
+                what = tr(
+                    'the time of "{operation}" on "{resource}"',
+                    operation=self.operations.names[operation],
+                    resource=self.resources.names[resource],
+                )
                 if seen.is_new((operation, resource), what, line, schema.RESOURCE):
                     routes[operation, resource] = line
         return routes
@@ -177,7 +189,7 @@ class _PlantReader:
         if takes_time:
             self.findings.problem(
                 line.place(schema.RESOURCE),
-                f"this row takes time, but on which Resource: {listed(self.resources.names)}?",
+                tr("this row takes time, but on which Resource: {resources}?", resources=listed(self.resources.names)),
             )
         return None
 
@@ -187,7 +199,8 @@ class _PlantReader:
         from_rate = 1 / line.number(schema.RATE)
         if not math.isclose(line.number(schema.UNIT_TIME, from_rate), from_rate, rel_tol=1e-6):
             self.findings.problem(
-                line.place(schema.RATE), f"Rate is not 1 / Unit time ({line.place(schema.UNIT_TIME)}). Give only one."
+                line.place(schema.RATE),
+                tr("Rate is not 1 / Unit time ({place}). Give only one.", place=line.place(schema.UNIT_TIME)),
             )
         return from_rate
 
@@ -198,15 +211,20 @@ class _PlantReader:
         for line, values in wide_lines(self._table(schema.BY_PERIOD), self.horizon, self.findings):
             name = line.text(schema.FIELD)
             if not (field := fields.get(name)):
-                names = [field.name for field in self.by_period]
-                hint = suggestion(name, names) or f" These can: {listed(names, most=len(names))}."
-                self.findings.problem(line.place(schema.FIELD), f'"{name}" cannot change by period.{hint}')
+                names = [tr(field.name) for field in self.by_period]
+                hint = suggestion(name, names) or tr(" These can: {names}.", names=listed(names, most=len(names)))
+                self.findings.problem(
+                    line.place(schema.FIELD), tr('"{name}" cannot change by period.{hint}', name=name, hint=hint)
+                )
                 continue
             row = (self.items if field in _ITEM_FIELDS else self.operations).find(line, schema.NAME)
             if row is not None and field in _TIME_FIELDS:
                 row = self._route_row(line, row, route_rows)
             if row is not None and seen.is_new(
-                (field, row), f'{name} of "{line.text(schema.NAME)}"', line, schema.NAME
+                (field, row),
+                tr('{name} of "{other_name}"', name=name, other_name=line.text(schema.NAME)),
+                line,
+                schema.NAME,
             ):
                 np.copyto(self.by_period[field][row], values, where=~np.isnan(values))
                 self.overridden[field].add(row)
@@ -219,11 +237,16 @@ class _PlantReader:
             ]
             if len(rows) == 1:
                 return rows[0]
-            self.findings.problem(line.place(schema.RESOURCE), f'name the Resource on which "{name}" takes this time.')
+            self.findings.problem(
+                line.place(schema.RESOURCE), tr('name the Resource on which "{name}" takes this time.', name=name)
+            )
         elif (resource := self.resources.find(line, schema.RESOURCE)) is not None:
             if (operation, resource) in route_rows:
                 return route_rows[operation, resource]
-            self.findings.problem(line.place(schema.RESOURCE), f'"{name}" does not use "{line.text(schema.RESOURCE)}".')
+            self.findings.problem(
+                line.place(schema.RESOURCE),
+                tr('"{name}" does not use "{resource}".', name=name, resource=line.text(schema.RESOURCE)),
+            )
         return None
 
     def _items(self) -> Items:
@@ -261,7 +284,8 @@ class _PlantReader:
         for line, least, most in zip(lines, operations.smallest_lot, operations.max_lot, strict=True):
             if least > most * (1 + 1e-9):
                 self.findings.problem(
-                    line.place(schema.MAX_LOT), f"Max lot is below the smallest run allowed, {least:g}."
+                    line.place(schema.MAX_LOT),
+                    tr("Max lot is below the smallest run allowed, {least}.", least=formatted(least, "g")),
                 )
         return operations
 
@@ -271,27 +295,29 @@ class _PlantReader:
         columns = list(table.periods.values())
         blanks = [table.place(self.resource_lines[r].row, columns[t]) for r, t in np.argwhere(np.isnan(capacity))]
         if blanks:
-            self.findings.note(listed(blanks), "blank capacity is taken as no time available.")
+            self.findings.note(listed(blanks), tr("blank capacity is taken as no time available."))
         cost, limit = np.full((2, len(capacity)), math.inf)
         for line in self._distinct(schema.RESOURCES, schema.RESOURCE):
             if (resource := self.resources.find(line, schema.RESOURCE)) is not None:
                 cost[resource] = line.number(schema.OVERTIME_COST, math.inf)
                 limit[resource] = line.number(schema.OVERTIME_LIMIT, math.inf)
                 if line.number(schema.OVERTIME_LIMIT) and not line.has(schema.OVERTIME_COST):
-                    self.findings.note(line.place(schema.OVERTIME_LIMIT), "without a cost, no overtime is planned.")
+                    self.findings.note(line.place(schema.OVERTIME_LIMIT), tr("without a cost, no overtime is planned."))
         return Resources(self.resources.names, np.nan_to_num(capacity), cost, limit)
 
     def _note_omissions(self, items: Items) -> None:
         if not items.demand.any():
-            self.findings.note("Demand", "there is no demand for any item.")
+            self.findings.note(tr("Demand"), tr("there is no demand for any item."))
         if not items.holding_cost.any():
             self.findings.note(
-                "Items",
-                "no item has a holding cost, so the plan has no reason to keep stock low. "
-                "The settings Hourly rate and Carrying rate can supply one.",
+                tr("Items"),
+                tr(
+                    "no item has a holding cost, so the plan has no reason to keep stock low. "
+                    "The settings Hourly rate and Carrying rate can supply one."
+                ),
             )
         if not self.by_period[schema.UNIT_TIME].any():
-            self.findings.note("Capacity", "no operation has a unit time or a rate, so running takes no time.")
+            self.findings.note(tr("Capacity"), tr("no operation has a unit time or a rate, so running takes no time."))
 
 
 def _numbers(lines: Sequence[Line], column: Column, blank: float = 0.0) -> Floats:

@@ -6,10 +6,10 @@ from itertools import pairwise
 import numpy as np
 
 from lotwise.io import limits, schema
-from lotwise.io.cells import BadCell
+from lotwise.io.cells import BadCell, as_text
 from lotwise.io.errors import Findings
 from lotwise.io.horizon import Horizon
-from lotwise.io.periods import Period, read_periods
+from lotwise.io.periods import Period, read_period, read_periods
 from lotwise.io.tables import FirstSeen, Line, Names, Table
 from lotwise.io.time_units import DAY
 from lotwise.model.arrays import Floats
@@ -58,11 +58,23 @@ def read_quantities(
     quantities = np.full((len(names.names), len(horizon)), np.nan)
     if table.is_long:
         return _sum_of_lines(table, names, horizon, findings)
-    seen = FirstSeen(findings)
+    seen, taken, further = FirstSeen(findings), set[int](), list[str]()
+    # An item may have a row for each customer.
+    own = [
+        column
+        for column, heading in enumerate(table.grid.headings)
+        if heading in table.grid.own and table.sheet.long_columns and not read_period(heading)
+    ]
     for line, values in wide_lines(table, horizon, findings):
         row = names.find(line, key)
-        if row is not None and seen.is_new(row, f'"{line.text(key)}"', line, key):
-            quantities[row] = values
+        told_apart = tuple(as_text(table.grid.cell(line.row, column)) for column in own)
+        if row is not None and seen.is_new((row, told_apart), f'"{line.text(key)}"', line, key):
+            if is_further := row in taken:
+                further.append(line.place(key))
+            quantities[row] = np.nan_to_num(quantities[row]) + np.nan_to_num(values) if is_further else values
+            taken.add(row)
+    if further:
+        findings.note(listed(further), tr("added to the item's other rows, from which your own columns tell it apart."))
     absent = [label for label in horizon.labels if label not in table.periods]
     if absent and table.lines and table.sheet in (schema.DEMAND, schema.PRODUCTION):
         findings.note(table.grid.name, tr("there is no column for {periods}; taken as 0.", periods=listed(absent)))
@@ -112,7 +124,7 @@ def _sum_of_lines(table: Table, items: Names, horizon: Horizon, findings: Findin
     for lines, report, message, label in (
         (
             early,
-            findings.note,
+            findings.warn if len(early) == len(table.lines) else findings.note,
             tr("{lines} dated before {period} moved into it, for {quantity} in all."),
             horizon.labels[0],
         ),
@@ -122,6 +134,13 @@ def _sum_of_lines(table: Table, items: Names, horizon: Horizon, findings: Findin
             total = number(sum(map(open_quantity, lines)))
             place = listed([line.place(when) for line in lines])
             report(place, message.format(lines=counted(len(lines), "line"), period=label, quantity=total))
+    if (
+        table.has(schema.OPEN)
+        and table.has(schema.QUANTITY)
+        and not table.has(schema.DELIVERED)
+        and (blanks := [line.place(schema.OPEN) for line in table if not line.has(schema.OPEN)])
+    ):
+        findings.warn(listed(blanks), tr("blank, so the whole quantity is planned for. If nothing is open, type 0."))
     if table.has(schema.OPEN):
         findings.note(table.place(0, table.columns[schema.OPEN.name]), tr("the open quantity is what is planned for."))
     elif table.has(schema.DELIVERED):
@@ -148,10 +167,19 @@ def _period_of(text: str, meaning: Period | None, column: schema.Column, horizon
     if meaning and (numbered := horizon.numbered(meaning)) is not None:
         return numbered
     numbers = [own.number for own in horizon.periods if own and meaning and own.kind == meaning.kind]
-    if meaning and len(numbers) == len(horizon) and numbers == sorted(numbers) and meaning.number > numbers[-1]:
-        return len(horizon)
+    if meaning and len(numbers) == len(horizon) and numbers == sorted(numbers):
+        past, before = meaning.number - numbers[-1], numbers[0] - meaning.number
+        if max(past, before) > 0 and (
+            meaning.unit != "week" or max(past, before) <= 20
+        ):  # further off, it may be in another year
+            return len(horizon) if past > 0 else -1
     if column is schema.DATE and not meaning:
-        raise BadCell(tr('"{text}" is not a date. Use a date cell, or type it as year-month-day.', text=text))
+        raise BadCell(
+            tr(
+                '"{text}" is not a date that can be planned for. Use a date cell, or type it as year-month-day.',
+                text=text,
+            )
+        )
     raise BadCell(_unknown_period(text, horizon))
 
 

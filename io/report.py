@@ -1,6 +1,6 @@
 """A result as plain data: the JSON file, and what the Python API returns."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,9 +8,12 @@ import numpy as np
 from lotwise.model.alerts import Alert
 from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Goal
+from lotwise.model.plant import Plant
 from lotwise.model.result import Result
 from lotwise.model.wheel.evaluation import WheelEvaluation
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.why.terms import Explanation
+from lotwise.model.why.wording import reason, remedy_text
 
 
 def result_report(result: Result | WheelResult, notes: Sequence[Alert]) -> dict[str, Any]:
@@ -36,8 +39,22 @@ def _plan_report(result: Result) -> dict[str, Any]:
         "runs": rows_by_name(plant.operations.names, plan.runs),
         "purchases": rows_by_name(plant.items.names, plan.purchases),
         "shortfall": rows_by_name(plant.items.names, evaluation.shortfall),
+        "why": [entry for alert in result.alerts if alert.explanation for entry in _why(plant, alert.explanation)],
         "shortfall_proven": result.is_settled(Goal.UNMET) if evaluation.unmet and result.method else None,
     }
+
+
+def _why(plant: Plant, why: Explanation) -> Iterator[dict[str, Any]]:
+    remedy = remedy_text(plant, why) or None
+    for each in why.occurrences:
+        where = {"item": plant.items.names[why.item], "period": plant.periods[each.period], "amount": each.amount}
+        yield {
+            **where,
+            "trouble": why.trouble.value,
+            "cause": each.cause.value,
+            "reason": reason(plant, why, each),
+            "remedy": remedy,
+        }
 
 
 def wheel_report(evaluation: WheelEvaluation) -> dict[str, Any]:

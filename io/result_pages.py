@@ -1,10 +1,11 @@
 """The sheets that saving adds for a plan."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from lotwise.io import schema
+from lotwise.io.book import Book
 from lotwise.io.cells import Grid, Row, grid_of
 from lotwise.io.files.page import Chart, Page
 from lotwise.io.files.source import Position
@@ -14,21 +15,24 @@ from lotwise.io.plant_grids import named_rows, wide_grid
 from lotwise.model import summary
 from lotwise.model.alerts import Alert, Level
 from lotwise.model.arrays import Floats
+from lotwise.model.comparison import run_changes
 from lotwise.model.evaluation import RUN_RULES, SMALLEST_RUN, Evaluation, Rule
 from lotwise.model.outcome import Outcome
+from lotwise.model.pegging import Pegging, pegs_text
 from lotwise.model.result import Result
+from lotwise.model.why import wording
 from lotwise.model.words import later, tr
 
 _ORDER_HEADINGS = (
     later("Start"), later("Action"), later("Item"), later("Quantity"), later("Unit"), later("Resource"),
-    later("Operation"), later("Run units"), later("Due"),
+    later("Operation"), later("Run units"), later("Due"), later("Serves"),
 )  # fmt: skip
 _LEVELS = {Level.PROBLEM: later("Problem"), Level.WARNING: later("Warning"), Level.NOTE: later("Note")}
 _MOST_CHARTS = 12
 
 
-def result_pages(result: Result, notes: Sequence[Alert], before: Mapping[str, Grid]) -> list[Page]:
-    """`before` has the plan's sheets as they were opened, for the columns that the planner added."""
+def result_pages(result: Result, notes: Sequence[Alert], book: Book) -> list[Page]:
+    before = book.grids
     evaluation = result.evaluation
     plant, plan, broken = evaluation.plant, evaluation.plan, evaluation.broken
     items = plant.items
@@ -49,8 +53,48 @@ def result_pages(result: Result, notes: Sequence[Alert], before: Mapping[str, Gr
         *_load_pages(result),
         Page(grid_of(tr(schema.ORDERS), [tuple(map(tr, _ORDER_HEADINGS)), *_orders(evaluation)]), True),
         alerts_page([*result.alerts, *notes]),
+        *_why_pages(result),
+        *_change_pages(evaluation, book),
         Page(plan_grid(schema.AS_SAVED, runs), True, has_filter=False, is_hidden=True),
     ]
+
+
+def _why_pages(result: Result) -> list[Page]:
+    plant, rows = result.evaluation.plant, list[Row]()
+    for why in (alert.explanation for alert in result.alerts if alert.explanation):
+        remedy = wording.remedy_text(plant, why)
+        for each in why.occurrences:
+            trouble = (
+                plant.items.names[why.item],
+                plant.periods[each.period],
+                tr(wording.TROUBLES[why.trouble]),
+                each.amount,
+            )
+            rows.append((*trouble, tr(wording.CAUSES[each.cause]), wording.reason(plant, why, each), remedy))
+            remedy = remedy and tr("as above")
+    headings = (
+        tr("Item"),
+        tr("Period"),
+        tr("Trouble"),
+        tr("Quantity"),
+        tr("Cause"),
+        tr("Details"),
+        tr("Checked remedy"),
+    )
+    return [Page(grid_of(tr(schema.WHY), [headings, *rows]), True)] if rows else []
+
+
+def _change_pages(evaluation: Evaluation, book: Book) -> list[Page]:
+    if book.previous_runs is None:
+        return []
+    plant, changes = evaluation.plant, run_changes(evaluation.plan.runs, book.previous_runs)
+    rows: list[Row] = [
+        (plant.operations.names[each.operation], plant.periods[each.period], each.kind, each.before, each.now)
+        for each in changes
+    ]
+    headings = (tr("Operation"), tr("Period"), tr("Change"), tr("Last plan"), tr("This plan"))
+    last = in_local_words(schema.PREVIOUS, book.grids[schema.PREVIOUS.name])
+    return [Page(grid_of(tr(schema.CHANGES), [headings, *rows]), True), Page(last, True, is_hidden=True)]
 
 
 def summary_page(rows: Iterator[Row]) -> Page:
@@ -77,24 +121,28 @@ def _tints(level: Level, *tables: Floats | None) -> dict[Position, Level]:
 
 def bound_rows(result: Outcome) -> Iterator[Row]:
     if result.bound is not None:
-        yield ("No plan costs less than", float(np.floor(result.bound * 100 + 1e-6) / 100))
+        yield (tr("No plan costs less than"), float(np.floor(result.bound * 100 + 1e-6) / 100))
 
 
 def method_rows(result: Outcome) -> Iterator[Row]:
     if result.method and result.ending:
         yield ()
-        yield ("Method", result.method, f"seed {result.seed}")
-        yield ("Seconds", round(result.seconds, 2), f"ended because {summary.ENDINGS[result.ending]}")
+        yield (tr("Method"), result.method, tr("seed {seed}", seed=result.seed))
+        yield (
+            tr("Seconds"),
+            round(result.seconds, 2),
+            tr("ended because {reason}", reason=tr(summary.ENDINGS[result.ending])),
+        )
 
 
 def _summary(result: Result) -> Iterator[Row]:
     evaluation = result.evaluation
-    yield ("Total cost", round(evaluation.cost, 2), summary.saving(result))
-    yield ("Plan", *summary.quality(result))
+    yield (tr("Total cost"), round(evaluation.cost, 2), summary.saving(result))
+    yield (tr("Plan"), *summary.quality(result))
     yield from bound_rows(result)
-    yield ("Demand on time", *summary.service(evaluation))
-    yield ("Busiest resource", *summary.busiest(evaluation))
-    yield ("Setups", evaluation.setups)
+    yield (tr("Demand on time"), *summary.service(evaluation))
+    yield (tr("Busiest resource"), *summary.busiest(evaluation))
+    yield (tr("Setups"), evaluation.setups)
     yield ()
     yield from ((name, round(cost, 2)) for name, cost in summary.cost_split(evaluation))
     yield from method_rows(result)
@@ -149,12 +197,14 @@ def _orders(evaluation: Evaluation) -> Iterator[Row]:
     plant, plan = evaluation.plant, evaluation.plan
     items, operations, periods = plant.items, plant.operations, plant.periods
     resources = [", ".join(names) for names in plant.resources_of_operations]
+    pegging = Pegging(evaluation)
     for period, start in enumerate(periods):
         for k in sorted(np.flatnonzero(plan.runs[:, period] > SMALLEST_RUN).tolist(), key=resources.__getitem__):
             item, runs, due = operations.item[k], float(plan.runs[k, period]), period + operations.lead_time[k]
             made = (items.names[item], round(runs * float(operations.output[k]), 6), items.units[item])
-            due_label = periods[due] if due < len(periods) else f"after {periods[-1]}"
-            yield (start, "Make", *made, resources[k], operations.names[k], round(runs, 6), due_label)
+            due_label = periods[due] if due < len(periods) else tr("after {period}", period=periods[-1])
+            serves = pegs_text(plant, pegging.serves(pegging.whole(k, period)))
+            yield (start, tr("Make"), *made, resources[k], operations.names[k], round(runs, 6), due_label, serves)
         for item in np.flatnonzero(plan.purchases[:, period] > SMALLEST_RUN):
             bought = (items.names[item], round(float(plan.purchases[item, period]), 6), items.units[item])
-            yield (start, "Buy", *bought, None, None, None, start)
+            yield (start, tr("Buy"), *bought, None, None, None, start)

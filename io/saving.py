@@ -5,10 +5,14 @@ from pathlib import Path
 
 from lotwise.io import schema
 from lotwise.io.atomic import save_error, write_atomically
-from lotwise.io.book import AnyBook, Origin
+from lotwise.io.book import AnyBook, Book, Origin
+from lotwise.io.cells import Grid, as_text
+from lotwise.io.comparison_pages import comparison_page
 from lotwise.io.errors import SaveError
+from lotwise.io.files.csv_files import csv_bytes, defused
 from lotwise.io.files.page import Page
 from lotwise.io.files.source import Progress, no_progress
+from lotwise.io.files.sources import open_sources
 from lotwise.io.files.xlsx_writer import workbook_bytes
 from lotwise.io.input_pages import in_local_words, input_pages
 from lotwise.io.overwrite import note_written, stamps, would_be_lost
@@ -16,23 +20,35 @@ from lotwise.io.plant_grids import template_grids
 from lotwise.io.result_pages import result_pages
 from lotwise.io.wheel.grids import wheel_pages, wheel_template_grids
 from lotwise.io.wheel.schema import WHEEL_LAYOUT
+from lotwise.model.comparison import Candidate
 from lotwise.model.result import Result
 from lotwise.model.wheel.result import WheelResult
 from lotwise.model.words import listed, tr
 
 
-def save_book(path: Path, book: AnyBook, result: Result | WheelResult | None, progress: Progress = no_progress) -> None:
+def save_book(
+    path: Path,
+    book: AnyBook,
+    result: Result | WheelResult | None,
+    progress: Progress = no_progress,
+    compared: Sequence[Candidate] = (),
+) -> None:
     """Without a result, a plan that the book came with is written as it stood."""
     check_target(path, book, lambda share: progress(0.4 * share))
     if result is None:
         sheets = [sheet for sheet in book.layout.plan if sheet.name in book.grids]
         plan = [
-            Page(in_local_words(s, book.grids[s.name]), is_result=True, is_hidden=s is schema.AS_SAVED) for s in sheets
+            Page(
+                in_local_words(s, book.grids[s.name]), is_result=True, is_hidden=s in (schema.AS_SAVED, schema.PREVIOUS)
+            )
+            for s in sheets
         ]
     elif isinstance(result, Result):
-        plan = result_pages(result, book.notes, book.grids)
+        assert isinstance(book, Book)
+        plan = result_pages(result, book.notes, book)
     else:
         plan = wheel_pages(result, book.notes, book.grids)
+    plan += [comparison_page(compared)] if compared else []
     _write(path, [*plan, *input_pages(book.layout, book.grids)], lambda share: progress(0.5 + 0.45 * share))
 
 
@@ -40,6 +56,25 @@ def save_template(path: Path, is_wheel: bool = False) -> None:
     check_target(path, None)
     layout, grids = (WHEEL_LAYOUT, wheel_template_grids()) if is_wheel else (schema.PERIOD_LAYOUT, template_grids())
     _write(path, input_pages(layout, {grid.name: grid for grid in grids}), no_progress)
+
+
+def save_table(path: Path, table: Grid) -> None:
+    check_table_target(path)
+    if path.suffix.lower() == ".csv":
+        rows = ([defused(cell) if isinstance(cell, str) else as_text(cell) for cell in row] for row in table.rows)
+        write_atomically(path, csv_bytes(rows, ","))
+    else:
+        _write(path, [Page(table, is_result=True)], no_progress)
+
+
+def check_table_target(path: Path) -> None:
+    """A table must not take the place of a plant, even of one that Lotwise saved."""
+    if path.suffix.lower() != ".csv" or not path.parent.is_dir():
+        check_target(path.with_suffix(".xlsx") if path.suffix.lower() == ".csv" else path, None)
+        if path.is_file() and path.stat().st_size and len(open_sources(path).names) > 1:
+            raise SaveError(
+                tr("{name} was not replaced: it holds more than a table. Save under another name.", name=path.name)
+            )
 
 
 def check_target(path: Path, book: AnyBook | None, progress: Progress = no_progress) -> None:

@@ -83,6 +83,12 @@ FIELD = Column("Field", Kind.NAME, "The column whose value changes from period t
 NAME = Column("Name", Kind.NAME, "The item or operation whose value changes.", required=True)
 SETTING = Column("Setting", Kind.NAME, "The setting's name.", required=True)
 VALUE = Column("Value", Kind.ANY, "Its value. Blank: the default.")
+SCENARIO = Column("Scenario", Kind.NAME, "The scenario's name. Rows with one name make one scenario.", required=True)
+CHANGE = Column("Change", Kind.NAME, "What changes, such as Demand %, Capacity % or Extra time.", required=True)
+SUBJECT = Column("Name", Kind.NAME, "The item or resource that changes. Blank: all of them.")
+FIRST_PERIOD = Column("First period", Kind.NAME, "When the change begins. Blank: at once.")
+LAST_PERIOD = Column("Last period", Kind.NAME, "When the change ends. Blank: never.")
+BY = Column("By", Kind.ANY, "How much more, in percent or in time. A minus sign makes it less.", required=True)
 
 STOCK_COLUMNS = (
     DESCRIPTION, UNIT, HOLDING_COST, OPENING_STOCK, SAFETY_STOCK, SAFETY_COVER, SAFETY_COST, MAX_STOCK, BACKLOG_COST,
@@ -132,20 +138,27 @@ BY_PERIOD = Sheet(
     "By period", "Values that change from period to period. A blank keeps the usual one.", (FIELD, NAME, RESOURCE), True
 )
 SETTINGS = Sheet("Settings", "Choices that travel with the workbook.", (SETTING, VALUE))
+SCENARIOS = Sheet(
+    "Scenarios",
+    "What-ifs, to compare with the data as it is.",
+    (SCENARIO, CHANGE, SUBJECT, FIRST_PERIOD, LAST_PERIOD, BY),
+)
 
 PRODUCTION = Sheet("Production", "The run units that each operation starts.", (_required(OPERATION),), True)
 PURCHASES = Sheet("Purchases", "What is bought in each period.", (_required(ITEM),), True)
 AS_SAVED = Sheet(
     "As saved", "Production as Lotwise wrote it, hidden, to tell what was changed since.", PRODUCTION.columns, True
 )
+PREVIOUS = Sheet("Last plan", "Production before the last period was closed.", PRODUCTION.columns, True)
 
 INPUT_SHEETS = (
-    ITEMS, OPERATIONS, DEMAND, CAPACITY, BOM, CO_PRODUCTS, ROUTING, RESOURCES, RECEIPTS, FIRM, BY_PERIOD, SETTINGS
+    ITEMS, OPERATIONS, DEMAND, CAPACITY, BOM, CO_PRODUCTS, ROUTING, RESOURCES, RECEIPTS, FIRM, BY_PERIOD,
+    SCENARIOS, SETTINGS,
 )  # fmt: skip
-PLAN_SHEETS = (PRODUCTION, PURCHASES, AS_SAVED)
+PLAN_SHEETS = (PRODUCTION, PURCHASES, PREVIOUS, AS_SAVED)
 # Written with a plan and never read back.
-REPORT_NAMES = ("Summary", "Inventory", "Load", "Load chart", "Orders", "Alerts")
-SUMMARY, INVENTORY, LOAD, LOAD_CHART, ORDERS, ALERTS = REPORT_NAMES
+REPORT_NAMES = ("Summary", "Inventory", "Load", "Load chart", "Orders", "Alerts", "Why", "Changes", "Comparison")
+SUMMARY, INVENTORY, LOAD, LOAD_CHART, ORDERS, ALERTS, WHY, CHANGES, COMPARISON = REPORT_NAMES
 
 VERSION = Column("Format version", Kind.COUNT, "The version of this workbook format. Blank: 1.")
 TIME_LIMIT = Column("Time limit", Kind.POSITIVE, "The most seconds to spend on solving. Blank: 10.")

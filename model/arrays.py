@@ -20,6 +20,14 @@ class Immutable:
                 value.flags.writeable = False
 
 
+def entries_by(keys: Ints, count: int) -> list[list[int]]:
+    """For each key from 0 to `count`, the positions that hold it."""
+    positions: list[list[int]] = [[] for _ in range(count)]
+    for position, key in enumerate(keys.tolist()):
+        positions[key].append(position)
+    return positions
+
+
 def sum_rows(values: Floats, target: Ints, count: int) -> Floats:
     """Add row r of `values` to row `target[r]` of a table with `count` rows."""
     width = values.shape[1]

@@ -4,21 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lotwise.model.arrays import Flags, Ints
+from lotwise.model.arrays import Flags, Ints, entries_by
 from lotwise.model.plant import Flows, Plant
 
 
 class BillOrder(NamedTuple):
     items: Ints  # products before their components, as far as loops allow
     is_looped: Flags  # the item is in a loop, or a component of one
-
-
-def entries_by(keys: Ints, count: int) -> list[list[int]]:
-    """For each key from 0 to `count`, the positions that hold it."""
-    positions: list[list[int]] = [[] for _ in range(count)]
-    for position, key in enumerate(keys.tolist()):
-        positions[key].append(position)
-    return positions
 
 
 def bill_order(plant: Plant) -> BillOrder:

@@ -33,6 +33,13 @@ def carried_runs(runs: Floats, old: Plant, new: Plant) -> Floats:
 def _by_name(table: Floats, old: Sequence[Sequence[str]], new: Sequence[Sequence[str]]) -> Floats:
     if old == new:
         return table
-    positions = [{name: position for position, name in enumerate(names)} for names in old]
-    rows, columns = ([known.get(name, -1) for name in names] for known, names in zip(positions, new, strict=True))
+    rows, columns = map(_positions, old, new)
     return np.asarray(np.pad(table, (0, 1))[np.ix_(rows, columns)])
+
+
+def _positions(old: Sequence[str], new: Sequence[str]) -> list[int]:
+    """Where each new name was, or -1. If nothing else has moved, a name that took another's place was renamed."""
+    known = {name: position for position, name in enumerate(old)}
+    positions = [known.get(name, -1) for name in new]
+    is_renaming = len(old) == len(new) and all(was in (-1, now) for now, was in enumerate(positions))
+    return list(range(len(new))) if is_renaming and (len(new) == 1 or max(positions) >= 0) else positions

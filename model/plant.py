@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from lotwise.model.arrays import Flags, Floats, Immutable, Ints
+from lotwise.model.links import Links
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,6 +116,10 @@ class Plant:
             np.concatenate([operations.item, further.item]),
             np.concatenate([operations.output, further.quantity]),
         )
+
+    @cached_property
+    def links(self) -> Links:
+        return Links(self)
 
     @cached_property
     def resources_of_operations(self) -> list[list[str]]:

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from lotwise.model.alerts import Alert, Level, find_alerts
+from lotwise.model.alerts import Alert, Level
 from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Evaluation, Goal, is_no_more
 from lotwise.model.outcome import Outcome, Status
-from lotwise.model.words import number
+from lotwise.model.plan_alerts import find_alerts
+from lotwise.model.why.explaining import Explainer
+from lotwise.model.words import number, tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,18 +36,25 @@ class Result(Outcome):
         return Status.OPTIMAL if self.is_cost_proven and self.is_settled(Goal.SAFETY) else Status.FEASIBLE
 
     @cached_property
+    def explainer(self) -> Explainer:
+        return Explainer(self.evaluation)
+
+    @cached_property
     def alerts(self) -> list[Alert]:
-        return [*self._verdict(), *find_alerts(self.evaluation), *self.remarks]
+        return [*self._verdict(), *find_alerts(self.evaluation, self.explainer), *self.remarks]
 
     def _verdict(self) -> list[Alert]:
         """How much of the trouble is known to be unavoidable."""
         if self.method is None:
             return []
-        verdicts = ["Firm runs break a rule, and were kept as they are."] if self.evaluation.broken else []
-        unmet, floor = self.evaluation.unmet, self.floors[Goal.UNMET]
-        if unmet and self.is_settled(Goal.UNMET):
-            verdicts.append(f"Demand of {number(unmet)} in all is not met. It is proven that no plan meets more.")
-        elif unmet:
-            known = f"at least {number(floor)} cannot be met" if floor > 1e-4 else "a full plan may exist"
-            verdicts.append(f"Demand of {number(unmet)} in all is not met. This is only the best plan found: {known}.")
+        verdicts = [tr("Firm runs break a rule, and were kept as they are.")] if self.evaluation.broken else []
+        if unmet := self.evaluation.unmet:
+            floor = self.floors[Goal.UNMET]
+            if self.is_settled(Goal.UNMET):
+                known = tr("It is proven that no plan meets more.")
+            elif floor > 1e-4:
+                known = tr("This is only the best plan found: at least {amount} cannot be met.", amount=number(floor))
+            else:
+                known = tr("This is only the best plan found: a full plan may exist.")
+            verdicts.append(f"{tr('Demand of {amount} in all is not met.', amount=number(unmet))} {known}")
         return [Alert(Level.PROBLEM, verdict) for verdict in verdicts]

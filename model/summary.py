@@ -8,7 +8,7 @@ from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Evaluation, Goal
 from lotwise.model.outcome import Ending, Outcome, Status
 from lotwise.model.result import Result
-from lotwise.model.words import counted, money, number, percent_down, percent_up
+from lotwise.model.words import counted, formatted, later, money, number, percent_down, percent_up, tr
 
 
 class Figure(NamedTuple):
@@ -17,29 +17,33 @@ class Figure(NamedTuple):
 
 
 ENDINGS = {
-    Ending.PROVEN: "the plan is proven best",
-    Ending.FINISHED: "the search ran its course",
-    Ending.TIME_LIMIT: "the time was up",
-    Ending.WORK_LIMIT: "the work limit was reached",
-    Ending.STOPPED: "it was stopped",
+    Ending.PROVEN: later("the plan is proven best"),
+    Ending.FINISHED: later("the search ran its course"),
+    Ending.TIME_LIMIT: later("the time was up"),
+    Ending.WORK_LIMIT: later("the work limit was reached"),
+    Ending.STOPPED: later("it was stopped"),
 }
 
 
 def quality(result: Outcome) -> Figure:
     if result.status is Status.BROKEN:
-        return Figure("Breaks a rule", "see the alerts")
+        return Figure(tr("Breaks a rule"), tr("see the alerts"))
     if result.status is Status.SHORT:
         if not isinstance(result, Result):
-            return Figure("Demand left unmet", "see the alerts")
-        unproven = "the least found, not proven" if result.baseline else "see the alerts"
-        return Figure("Demand left unmet", "proven: no plan meets more" if result.is_settled(Goal.UNMET) else unproven)
+            return Figure(tr("Demand left unmet"), tr("see the alerts"))
+        unproven = tr("the least found, not proven") if result.baseline else tr("see the alerts")
+        return Figure(
+            tr("Demand left unmet"), tr("proven: no plan meets more") if result.is_settled(Goal.UNMET) else unproven
+        )
     if result.status is Status.OPTIMAL:
-        return Figure("Best possible", "proven to within 0.01%")
+        return Figure(tr("Best possible"), tr("proven to within 0.01%"))
     if result.gap is None:
-        return Figure("Keeps every rule", "distance from the best not known")
+        return Figure(tr("Keeps every rule"), tr("distance from the best not known"))
     if isinstance(result, Result) and not result.is_settled(Goal.SAFETY):
-        return Figure(f"At most {percent_up(result.gap)}", "above the best, but more safety stock may fit")
-    return Figure(f"At most {percent_up(result.gap)}", "above the best possible")
+        return Figure(
+            tr("At most {gap}", gap=percent_up(result.gap)), tr("above the best, but more safety stock may fit")
+        )
+    return Figure(tr("At most {gap}", gap=percent_up(result.gap)), tr("above the best possible"))
 
 
 def saving(result: Result) -> str:
@@ -48,17 +52,18 @@ def saving(result: Result) -> str:
     if baseline is None or not plan.is_full:
         return ""
     if not baseline.is_full:
-        return f"lot-for-lot leaves {counted(max(round(baseline.unmet), 1), 'unit')} unmet"
+        return tr("lot-for-lot leaves {unmet} unmet", unmet=counted(max(round(baseline.unmet), 1), "unit"))
     if baseline.safety_missed > plan.safety_missed + 1e-6:
-        return "lot-for-lot holds less safety stock"
+        return tr("lot-for-lot holds less safety stock")
     saved = baseline.cost - plan.cost
     if saved < 0.005:
-        return "the same as lot-for-lot"
-    return f"{money(saved)} ({saved / baseline.cost:.1%}) less than lot-for-lot"
+        return tr("the same as lot-for-lot")
+    share = formatted(saved / baseline.cost, ".1%")
+    return tr("{saved} ({share}) less than lot-for-lot", saved=money(saved), share=share)
 
 
 def service(evaluation: Evaluation) -> Figure:
-    remark = f"{number(evaluation.unmet)} unmet in all" if evaluation.unmet else "all demand is met"
+    remark = tr("{unmet} unmet in all", unmet=number(evaluation.unmet)) if evaluation.unmet else tr("all demand is met")
     return Figure(percent_down(evaluation.on_time), remark)
 
 
@@ -74,10 +79,12 @@ def busiest(evaluation: Evaluation) -> Figure:
     shares = utilisation(load.sum(axis=1), resources.capacity.sum(axis=1))
     top = int(shares.argmax())
     if np.isinf(shares[top]):
-        return Figure(resources.names[top], "has work but no capacity")
+        return Figure(resources.names[top], tr("has work but no capacity"))
     full = int((utilisation(load[top], resources.capacity[top]) > 0.995).sum())
     return Figure(
-        resources.names[top], f"{shares[top]:.0%} loaded" + (f", full in {counted(full, 'period')}" * (full > 0))
+        resources.names[top],
+        tr("{share} loaded", share=f"{shares[top]:.0%}")
+        + (tr(", full in {full}", full=counted(full, "period")) * (full > 0)),
     )
 
 
@@ -85,10 +92,10 @@ def cost_split(evaluation: Evaluation) -> list[tuple[str, float]]:
     """Setup and holding cost always, the other kinds where the plan has any."""
     costs = evaluation.costs
     others = [
-        ("Production cost", costs.production),
-        ("Purchase cost", costs.purchase),
-        ("Overtime cost", costs.overtime),
-        ("Backlog cost", costs.backlog),
-        ("Safety stock cost", costs.safety),
+        (tr("Production cost"), costs.production),
+        (tr("Purchase cost"), costs.purchase),
+        (tr("Overtime cost"), costs.overtime),
+        (tr("Backlog cost"), costs.backlog),
+        (tr("Safety stock cost"), costs.safety),
     ]
-    return [("Setup cost", costs.setup), ("Holding cost", costs.holding), *(pair for pair in others if pair[1])]
+    return [(tr("Setup cost"), costs.setup), (tr("Holding cost"), costs.holding), *(pair for pair in others if pair[1])]

@@ -1,15 +1,16 @@
-"""Numbers and lists as they appear in messages."""
+"""Messages in the planner's language, and numbers and lists as they appear in them."""
 
 import math
 from collections.abc import Callable, Sequence
 
 _translate: Callable[[str], str] = str
+_marks: dict[int, str] = {}
 
 
-def use_language(translate: Callable[[str], str]) -> None:
+def use_language(translate: Callable[[str], str], decimal_mark: str = ".", grouping_mark: str = ",") -> None:
     """For the whole process. Only the window leaves English."""
-    global _translate
-    _translate = translate
+    global _translate, _marks
+    _translate, _marks = translate, {ord("."): decimal_mark, ord(","): grouping_mark}
 
 
 def tr(text: str, /, **values: object) -> str:
@@ -22,33 +23,48 @@ def later(text: str) -> str:
     return text
 
 
+# What `counted` counts. Each is translated with and without an s.
+NOUNS = (
+    "second", "minute", "hour", "shift", "day", "week", "month", "year", "time unit", "period", "later period", "line",
+    "cell", "item", "operation", "unit", "run", "other", "lot", "setup", "error",
+)  # fmt: skip
+
+
+def formatted(value: float, form: str) -> str:
+    return format(value, form).translate(_marks)
+
+
 def number(value: float) -> str:
     """Up to two decimals, or three significant digits for what is below one."""
     if 0 < abs(value) < 1:
-        return f"{value:.3g}"
-    return f"{value + 0.0:,.2f}".rstrip("0").rstrip(".")
+        return formatted(value, ".3g")
+    return f"{value + 0.0:,.2f}".rstrip("0").rstrip(".").translate(_marks)
 
 
 def money(value: float) -> str:
-    return f"{value:,.2f}"
+    return formatted(value, ",.2f")
 
 
 def percent_up(share: float) -> str:
     """Rounded up, for a claim of the form "at most"."""
     decimals = 2 if share < 0.01 else 1
-    return f"{math.ceil(share * 100 * 10**decimals - 1e-9) / 10**decimals:.{decimals}f}%"
+    return formatted(math.ceil(share * 100 * 10**decimals - 1e-9) / 10**decimals, f".{decimals}f") + "%"
 
 
 def percent_down(share: float) -> str:
     """Rounded down, so that 100% means all."""
-    return f"{math.floor(share * 1000 + 1e-9) / 10:g}%"
+    return formatted(math.floor(share * 1000 + 1e-9) / 10, "g") + "%"
+
+
+def plural(noun: str) -> str:
+    return tr(f"{noun}s")
 
 
 def counted(value: float, noun: str) -> str:
     text = number(value)
-    return f"{text} {noun}" if text == "1" else f"{text} {noun}s"
+    return f"{text} {tr(noun) if text == '1' else plural(noun)}"
 
 
 def listed(names: Sequence[str], most: int = 4) -> str:
-    shown = [*names[:most], f"{len(names) - most} more"] if len(names) > most else list(names)
-    return shown[0] if len(shown) == 1 else f"{', '.join(shown[:-1])} and {shown[-1]}"
+    shown = [*names[:most], tr("{count} more", count=number(len(names) - most))] if len(names) > most else list(names)
+    return shown[0] if len(shown) == 1 else tr("{others} and {last}", others=", ".join(shown[:-1]), last=shown[-1])

@@ -19,6 +19,7 @@ from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Evaluation, Goal
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
+from lotwise.model.words import tr
 from lotwise.solvers.methods import Options, Search
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.process import start_module
@@ -62,7 +63,7 @@ def run_in_child(
             thread.join()
         threading.Thread(target=child.wait, daemon=True).start()  # freeing gigabytes takes longer than Stop may
     if failures == ["lost"] and not is_dismissed:
-        monitor.remark(Alert(Level.WARNING, "Part of the search ended early, perhaps for lack of memory."))
+        monitor.remark(Alert(Level.WARNING, tr("Part of the search ended early, perhaps for lack of memory.")))
     elif failures and failures != ["lost"]:
         raise RuntimeError(f"The search failed in its child process:\n{failures[0]}")
     return not failures

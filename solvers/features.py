@@ -11,6 +11,7 @@ from lotwise.model.arrays import Flags, Ints
 from lotwise.model.bill import bill_order
 from lotwise.model.plant import Plant
 from lotwise.model.wheel.line import Line
+from lotwise.model.words import tr
 
 Problem = TypeVar("Problem", Plant, Line)
 _MOST_FREQUENCY_CHOICES, _MOST_LOTS_TRIED = 100_000, 40
@@ -83,7 +84,7 @@ BEYOND_ONE_MACHINE = (
 def _too_many_wheels(line: Line) -> str | None:
     lots = line.max_lots
     is_small = lots and lots <= _MOST_LOTS_TRIED and math.comb(lots, len(line.names)) <= _MOST_FREQUENCY_CHOICES
-    return None if is_small else "Max lots in Settings"
+    return None if is_small else tr("Max lots in Settings")
 
 
 BEYOND_EXHAUSTIVE = (Feature("so many possible wheels", _too_many_wheels),)

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from pkgutil import resolve_name
 from typing import Any
 
+from lotwise.model.arrays import Floats
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
 from lotwise.model.wheel.line import Line
-from lotwise.model.words import listed
+from lotwise.model.words import listed, tr
 from lotwise.solvers.features import BEYOND_EXHAUSTIVE, BEYOND_ONE_MACHINE, BEYOND_SERIAL, BEYOND_SINGLE_LEVEL, Feature
 from lotwise.solvers.monitor import Monitor
 
@@ -42,6 +43,7 @@ class Options:
     parameters: Mapping[str, float] = field(default_factory=dict)
     work_limit: float | None = None  # in place of the clock, so that a seed repeats: about seconds of each core
     start: Plan | None = None  # the result is no worse than this
+    previous: Floats | None = None  # runs from which to make few changes; NaN where any will do
 
 
 Search = Callable[[Plant, Options, Monitor], None]
@@ -61,8 +63,20 @@ class Method:
 
     def refusal(self, problem: Plant | Line) -> str | None:
         """Names the features that are in the way, or None if the method covers the problem."""
-        obstacles = [f"{feature.name} (see {found})" for feature in self.excludes if (found := feature.find(problem))]
-        return f'The method "{self.name}" cannot plan with {listed(obstacles, len(obstacles))}.' if obstacles else None
+        obstacles = [
+            tr("{feature} (see {example})", feature=tr(feature.name), example=found)
+            for feature in self.excludes
+            if (found := feature.find(problem))
+        ]
+        return (
+            tr(
+                'The method "{name}" cannot plan with {features}.',
+                name=self.name,
+                features=listed(obstacles, len(obstacles)),
+            )
+            if obstacles
+            else None
+        )
 
     def require_valid(self, chosen: Mapping[str, float]) -> None:
         known = {parameter.name: parameter for parameter in self.parameters}

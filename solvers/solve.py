@@ -15,6 +15,7 @@ from lotwise.model.wheel.result import WheelResult
 from lotwise.solvers import warmup
 from lotwise.solvers.methods import METHODS, Options, chosen_method
 from lotwise.solvers.monitor import Monitor
+from lotwise.solvers.steady import SteadyMonitor, steadied
 from lotwise.solvers.wheel.monitor import WheelMonitor
 from lotwise.solvers.wheel.solve import solve_wheel
 
@@ -27,6 +28,9 @@ def prepare(problem: Plant | Line, options: Options) -> tuple[AnyMonitor, Callab
     if isinstance(problem, Line):
         wheel_monitor = WheelMonitor()
         return wheel_monitor, lambda: solve_wheel(problem, options, wheel_monitor)
+    if options.previous is not None:
+        steady, previous = SteadyMonitor(problem), options.previous
+        return steady, lambda: solve(steadied(problem, previous), options, steady)
     monitor = Monitor()
     return monitor, lambda: solve(problem, options, monitor)
 

@@ -7,13 +7,14 @@ from PySide6.QtGui import QBrush, QColor
 from PySide6.QtWidgets import QComboBox
 
 from lotwise.gui.grid import Grid
-from lotwise.gui.grid_model import Mark, Tone, period_content
-from lotwise.gui.numbers import local_number
-from lotwise.gui.plots import BLUE, ORANGE, PeriodAxis, new_plot
+from lotwise.gui.grid_model import Mark, Tone, period_headings, table_content
+from lotwise.gui.numbers import local_dates, local_number
+from lotwise.gui.plots import BLUE, GREY, ORANGE, PeriodAxis, label_axis, new_plot
 from lotwise.gui.views.page import PlanPage
 from lotwise.model.evaluation import Rule
 from lotwise.model.result import Result
 from lotwise.model.summary import busiest, utilisation
+from lotwise.model.words import plural, tr
 
 _MOST_ROWS_IN_VIEW = 5
 
@@ -21,24 +22,22 @@ _MOST_ROWS_IN_VIEW = 5
 class LoadPage(PlanPage):
     def __init__(self) -> None:
         super().__init__()
-        self.title.setText(self.tr("Load"))
-        self.caption.setText(
-            self.tr("The time that the plan takes, against the time there is.  ● marks a full period.")
-        )
+        self.title.setText(tr("Load"))
+        self.caption.setText(tr("The time that the plan takes, against the time there is.  ● marks a full period."))
         self.resource = QComboBox()
         self.resource.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.resource.setAccessibleName(self.tr("Resource"))
+        self.resource.setAccessibleName(tr("Resource"))
         self.resource.currentIndexChanged.connect(self._draw_chart)
         self.tools.addWidget(self.resource)
 
         self._axis = PeriodAxis()
-        self.plot = new_plot(self, self._describe, self._axis)
+        self.plot = new_plot(self._describe, self._axis)
         bars = {"x": [0], "height": [0], "width": 0.7}
         hatched = QBrush(QColor(ORANGE), Qt.BrushStyle.Dense3Pattern)
-        self.run_bars = pg.BarGraphItem(**bars, brush=BLUE, pen=BLUE, name=self.tr("Run time"))
-        self.setup_bars = pg.BarGraphItem(**bars, brush=hatched, pen=ORANGE, name=self.tr("Setup time"))
-        ink = pg.mkPen(self.palette().text().color(), width=2)
-        self.capacity_line = pg.PlotDataItem(pen=ink, name=self.tr("Capacity"))
+        self.run_bars = pg.BarGraphItem(**bars, brush=BLUE, pen=BLUE, name=tr("Run time"))
+        self.setup_bars = pg.BarGraphItem(**bars, brush=hatched, pen=ORANGE, name=tr("Setup time"))
+        ink = pg.mkPen(GREY, width=3)
+        self.capacity_line = pg.PlotDataItem(pen=ink, name=tr("Capacity"))
         for item in (self.run_bars, self.setup_bars, self.capacity_line):
             self.plot.addItem(item)
         self.grid = Grid()
@@ -62,23 +61,32 @@ class LoadPage(PlanPage):
         def mark(resource: int, period: int) -> Mark | None:
             text = local_number(load[resource, period], 1) + " / 0" if np.isinf(share[resource, period]) else ""
             if overload is not None and overload[resource, period]:
-                return Mark(Tone.PROBLEM, self.tr("Overloaded."), text)
+                return Mark(Tone.PROBLEM, tr("Overloaded."), text)
             if evaluation.overtime[resource, period]:
-                return Mark(Tone.NOTABLE, self.tr("Full, and on overtime."), text)
-            return Mark(Tone.NOTABLE, self.tr("Full.")) if share[resource, period] > 0.995 else None
+                return Mark(Tone.NOTABLE, tr("Full, and on overtime."), text)
+            return Mark(Tone.NOTABLE, tr("Full.")) if share[resource, period] > 0.995 else None
 
         percent = np.nan_to_num(100 * share, posinf=0.0).round()
         self.grid.show_content(
-            period_content(
-                self.tr("Resource"), resources.names, plant.periods, percent, mark=mark, decimals=0, suffix="%"
+            table_content(
+                tr("Resource"),
+                resources.names,
+                period_headings(plant.periods, tr("the share of the time that the plan takes.")),
+                percent,
+                mark=mark,
+                decimals=0,
+                suffix="%",
             )
         )
         self.grid.fit_height(_MOST_ROWS_IN_VIEW)
         self._draw_chart()
 
+    def point_at(self, row: int, period: int) -> None:
+        self.grid.go_to_cell(row, period)
+
     def _choose(self, current: QModelIndex) -> None:
         if current.isValid():
-            self.resource.setCurrentIndex(current.row())
+            self.resource.setCurrentIndex(self.grid.table.shown[current.row()])
 
     def _draw_chart(self) -> None:
         if self.result is None:
@@ -91,7 +99,7 @@ class LoadPage(PlanPage):
         self.run_bars.setOpts(x=x, height=run)
         self.setup_bars.setOpts(x=x, y0=run, height=setup)
         self.capacity_line.setData(np.repeat(x, 2) + np.tile([-0.5, 0.5], len(x)), np.repeat(capacity, 2))
-        self.plot.setLabel("left", f"{plant.time_unit.capitalize()}s", color=self.palette().text().color().name())
+        label_axis(self.plot, "left", plural(plant.time_unit).capitalize())
         top = max(capacity.max(), (run + setup).max()) or 1
         self.plot.setRange(xRange=(-0.6, len(x) - 0.4), yRange=(0, 1.05 * top), padding=0)
 
@@ -100,8 +108,8 @@ class LoadPage(PlanPage):
         if self.result is None or not 0 <= period < len(self.result.evaluation.plant.periods):
             return ""
         evaluation = self.result.evaluation
-        return self.tr("{period}\nRun time {run}\nSetup time {setup}\nCapacity {capacity}").format(
-            period=evaluation.plant.periods[period],
+        return tr("{period}\nRun time {run}\nSetup time {setup}\nCapacity {capacity}").format(
+            period=local_dates(evaluation.plant.periods[period]),
             run=local_number(evaluation.run_load[resource, period]),
             setup=local_number(evaluation.setup_load[resource, period]),
             capacity=local_number(evaluation.plant.resources.capacity[resource, period]),

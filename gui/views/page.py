@@ -9,7 +9,9 @@ from lotwise.gui.grid import Grid
 from lotwise.gui.messages import plain_label
 from lotwise.model.result import Result
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import tr
 
+_Grid = TypeVar("_Grid", bound=Grid)
 Shown = TypeVar("Shown", bound=Result | WheelResult)
 
 
@@ -29,16 +31,16 @@ class Page(QWidget):
 
     def add_search(self) -> QLineEdit:
         search = self.search
-        search.setPlaceholderText(self.tr("Filter rows"))
+        search.setPlaceholderText(tr("Filter rows"))
         search.setClearButtonEnabled(True)
-        search.setFixedWidth(200)
+        search.setFixedWidth(160)
         search.show()
-        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(search.setFocus)
+        search.setToolTip(tr("Show only the rows with this text (Ctrl+L)"))
+        QShortcut(QKeySequence("Ctrl+L"), self).activated.connect(search.setFocus)
         self.tools.addWidget(search)
         return search
 
-    def add_filtered_grid(self) -> Grid:
-        grid = Grid()
+    def add_filtered(self, grid: _Grid) -> _Grid:
         self.add_search().textChanged.connect(grid.set_filter)
         self.body.addWidget(grid, 1)
         return grid
@@ -49,6 +51,9 @@ class ResultPage(Page, Generic[Shown]):
         super().__init__()
         self.result: Shown | None = None
         self._drawn: Shown | None = None
+
+    def point_at(self, row: int, period: int) -> None:
+        """Put the cursor on the cell of an alert."""
 
     def set_result(self, result: Shown | None) -> None:
         self.result = result

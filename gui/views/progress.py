@@ -7,13 +7,14 @@ from PySide6.QtCore import Qt
 
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_money, local_number
-from lotwise.gui.plots import BLUE, VERMILLION, new_plot
+from lotwise.gui.plots import BLUE, VERMILLION, label_axis, new_plot
 from lotwise.gui.views.page import ResultPage, Shown
 from lotwise.model.outcome import Step
 from lotwise.model.result import Result
 from lotwise.model.summary import cost_split
 from lotwise.model.wheel import summary as wheel_summary
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import tr
 
 _MOST_POINTS = 200  # a thick line of thousands of steps takes Qt longer to draw than the window can spare
 
@@ -21,16 +22,15 @@ _MOST_POINTS = 200  # a thick line of thousands of steps takes Qt longer to draw
 class ProgressPage(ResultPage[Shown]):
     def __init__(self) -> None:
         super().__init__()
-        self.title.setText(self.tr("Cost"))
+        self.title.setText(tr("Cost"))
         self.split = plain_label(bold=True, wraps=True)
         self.body.insertWidget(1, self.split)
-        self.plot = new_plot(self, self._describe)
-        ink = self.palette().text().color().name()
-        self.plot.setLabel("left", self.tr("Cost"), color=ink)
-        self.plot.setLabel("bottom", self.tr("Seconds"), color=ink)
+        self.plot = new_plot(self._describe)
+        label_axis(self.plot, "left", tr("Cost"))
+        label_axis(self.plot, "bottom", tr("Seconds"))
         dashed = pg.mkPen(VERMILLION, width=2, style=Qt.PenStyle.DashLine)
-        self.cost_line = self.plot.plot(pen=pg.mkPen(BLUE, width=2), stepMode="right", name=self.tr("Best plan so far"))
-        self.bound_line = self.plot.plot(pen=dashed, stepMode="right", name=self.tr("No plan can cost less"))
+        self.cost_line = self.plot.plot(pen=pg.mkPen(BLUE, width=2), stepMode="right", name=tr("Best plan so far"))
+        self.bound_line = self.plot.plot(pen=dashed, stepMode="right", name=tr("No plan can cost less"))
         self.body.addWidget(self.plot, 100)
         self.body.addStretch(1)
 
@@ -41,14 +41,14 @@ class ProgressPage(ResultPage[Shown]):
         self.split.setText("   ·   ".join(self._parts(result)))
         self.plot.setVisible(bool(result.history))
         if not result.history:
-            was_solved = result.baseline is not None
+            was_solved = result.method is not None and not result.evaluation.is_full
             self.caption.setText(
-                self.tr("No plan that meets all demand has been found. The alerts say what is short.")
+                tr("No plan that meets all demand has been found. The alerts say what is short.")
                 if was_solved
-                else self.tr("This plan was read from the workbook or changed by hand. Press Solve to make a new one.")
+                else tr("The search appears here once Solve has looked for the cheapest plan.")
             )
             return
-        self.caption.setText(self.tr("The best possible plan lies between the two lines."))
+        self.caption.setText(tr("The best possible plan lies between the two lines."))
         last = result.history[-1]
         steps = [*result.history[:: len(result.history) // _MOST_POINTS + 1], last, Step(result.seconds, *last[1:])]
         costs = [(step.seconds, step.cost) for step in steps if step.cost is not None]
@@ -68,7 +68,7 @@ class ProgressPage(ResultPage[Shown]):
             split, count = wheel_summary.cost_split(result.evaluation), len(result.evaluation.schedule.products)
         else:
             split, count = cost_split(result.evaluation), result.evaluation.setups
-        setups = self.tr("{count} setups").format(count=local_number(count))
+        setups = tr("{count} setups").format(count=local_number(count))
         return [*(f"{name} {local_money(cost)}" for name, cost in split), setups]
 
     def _describe(self, seconds: float) -> str:
@@ -77,9 +77,9 @@ class ProgressPage(ResultPage[Shown]):
         if not position:
             return ""
         _, cost, bound = history[position - 1]
-        lines = [self.tr("After {seconds} s").format(seconds=local_number(seconds))]
+        lines = [tr("After {seconds} s").format(seconds=local_number(seconds))]
         if cost is not None:
-            lines.append(self.tr("Best plan {cost}").format(cost=local_money(cost)))
+            lines.append(tr("Best plan {cost}").format(cost=local_money(cost)))
         if bound is not None:
-            lines.append(self.tr("No plan can cost less than {bound}").format(bound=local_money(bound)))
+            lines.append(tr("No plan can cost less than {bound}").format(bound=local_money(bound)))
         return "\n".join(lines)

@@ -2,13 +2,16 @@
 
 import numpy as np
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
+from lotwise.gui.document import Document
 from lotwise.gui.numbers import local_number
 from lotwise.gui.views.page import Page
-from lotwise.model.bill import entries_by
+from lotwise.io.book import Book
+from lotwise.model.arrays import entries_by
 from lotwise.model.plant import Flows, Plant
-from lotwise.model.words import counted
+from lotwise.model.words import counted, tr
 
 _ITEM = Qt.ItemDataRole.UserRole
 _ROWS_OPENED = 60  # at first; deeper rows are made when the planner opens them, since a tree can be exponential
@@ -18,17 +21,22 @@ _MOST_ROOTS = 500
 class StructurePage(Page):
     item_chosen = Signal(int)
 
-    def __init__(self) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self.title.setText(self.tr("Structure"))
-        self.caption.setText(
-            self.tr("What each product is made from. With a plan, double-click an item for its record.")
-        )
+        self._document = document
+        self.title.setText(tr("Structure"))
+        self.caption.setText(tr("What each product is made from. With a plan, double-click an item for its record."))
         self.add_search().textChanged.connect(self._show_roots)
         self.tree = QTreeWidget()
-        self.tree.setHeaderLabels(
-            [self.tr("Item or operation"), self.tr("Role"), self.tr("Per run unit"), self.tr("Details")]
+        self.tree.setHeaderLabels([tr("Item or operation"), tr("Role"), tr("Per run unit"), tr("Details")])
+        tips = (
+            tr("A product, a way to make it, or what that way uses."),
+            tr("What it is to the row above it."),
+            tr("How much one run unit uses or yields."),
+            tr("Its description, or its machines and lead time."),
         )
+        for column, tip in enumerate(tips):
+            self.tree.headerItem().setToolTip(column, tip)
         self.tree.setAlternatingRowColors(True)
         self.tree.setUniformRowHeights(True)
         self.tree.setExpandsOnDoubleClick(False)
@@ -37,8 +45,9 @@ class StructurePage(Page):
         self.body.addWidget(self.tree, 1)
         self._plant: Plant | None = None
 
-    def show_plant(self, plant: Plant) -> None:
-        if plant is self._plant:
+    def showEvent(self, event: QShowEvent) -> None:
+        book = self._document.book
+        if not isinstance(book, Book) or (plant := book.plant) is self._plant:
             return
         self._plant = plant
         count = len(plant.operations.names)
@@ -61,7 +70,7 @@ class StructurePage(Page):
         queue = [self._item_row(item, "", "") for item in roots[:_MOST_ROOTS]]
         self.tree.addTopLevelItems(queue)
         if len(roots) > _MOST_ROOTS:
-            more = self.tr("… and {count} more: use the filter").format(count=len(roots) - _MOST_ROOTS)
+            more = tr("… and {count} more: use the filter").format(count=len(roots) - _MOST_ROOTS)
             self.tree.addTopLevelItem(QTreeWidgetItem([more]))
         for row in queue:
             if len(queue) < _ROWS_OPENED:
@@ -92,13 +101,9 @@ class StructurePage(Page):
             return
         ways = [self._operation_row(plant, entry) for entry in self._sources[item]]
         if np.isfinite(price := plant.items.purchase_cost[item].min()):
-            ways.append(
-                QTreeWidgetItem(
-                    [self.tr("Buy"), "", "", self.tr("from {price} each").format(price=local_number(price))]
-                )
-            )
+            ways.append(QTreeWidgetItem([tr("Buy"), "", "", tr("from {price} each").format(price=local_number(price))]))
         for number, way in enumerate(ways, 1):
-            choice = self.tr("Alternative {number} of {count}").format(number=number, count=len(ways))
+            choice = tr("Alternative {number} of {count}").format(number=number, count=len(ways))
             way.setText(1, ", ".join(filter(None, (choice if len(ways) > 1 else "", way.text(1)))))
         row.addChildren(ways)
 
@@ -107,9 +112,9 @@ class StructurePage(Page):
         operation, item = int(outputs.operation[entry]), int(outputs.item[entry])
         details = [", ".join(plant.resources_of_operations[operation])]
         if lead := int(operations.lead_time[operation]):
-            details.append(self.tr("lead time {periods}").format(periods=counted(lead, "period")))
-        role = "" if operations.item[operation] == item else self.tr("as a co-product")
-        amount = self.tr("yields {amount} {unit}").format(
+            details.append(tr("lead time {periods}").format(periods=counted(lead, "period")))
+        role = "" if operations.item[operation] == item else tr("as a co-product")
+        amount = tr("yields {amount} {unit}").format(
             amount=local_number(outputs.quantity[entry], 4), unit=plant.items.units[item]
         )
         row = QTreeWidgetItem([operations.names[operation], role, amount.strip(), "; ".join(filter(None, details))])
@@ -120,8 +125,8 @@ class StructurePage(Page):
                     self._item_row(int(flows.item[each]), role, local_number(flows.quantity[each], 4), can_open)
                 )
 
-        add(plant.components, self._uses[operation], self.tr("Component"), True)
-        add(outputs, [other for other in self._yields[operation] if other != entry], self.tr("Also yielded"), False)
+        add(plant.components, self._uses[operation], tr("Component"), True)
+        add(outputs, [other for other in self._yields[operation] if other != entry], tr("Also yielded"), False)
         return row
 
     def _choose(self, row: QTreeWidgetItem) -> None:

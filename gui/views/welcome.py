@@ -6,11 +6,12 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
+from lotwise.gui.file_dialogs import MOST_RECENT
 from lotwise.gui.messages import plain_label
+from lotwise.model.words import tr
 from lotwise.resources.catalogue import EXAMPLES
 
-MOST_RECENT = 4
-_COLUMN_WIDTH = 420
+_COLUMN_WIDTH = 500
 _CARDS = """
     QCommandLinkButton { background: palette(base); border: 1px solid palette(mid); border-radius: 6px; }
     QCommandLinkButton:hover, QCommandLinkButton:focus { border: 2px solid palette(highlight); }
@@ -20,34 +21,39 @@ _CARDS = """
 class WelcomePage(QWidget):
     open_asked = Signal()
     template_asked = Signal()
+    new_asked = Signal()
     file_chosen = Signal(Path)
 
     def __init__(self) -> None:
         super().__init__()
         self.setStyleSheet(_CARDS)
         self.open_button = _button(
-            self.tr("Open a workbook…"), self.tr("With Items, Demand and Capacity, or with Products for a wheel.")
+            tr("Open a workbook…"), tr("With Items, Demand and Capacity, or with Products for a wheel.")
         )
         self.open_button.clicked.connect(self.open_asked)
-        template = _button(self.tr("Save a blank template…"), self.tr("Fill it in with Excel, then open it here."))
+        self.new_button = _button(tr("Start a new plant…"), tr("Type or paste it here, without Excel."))
+        self.new_button.clicked.connect(self.new_asked)
+        template = _button(tr("Save a blank template…"), tr("Fill it in with Excel, then open it here."))
         template.clicked.connect(self.template_asked)
-        self.example_buttons = [_button(example.title, example.description) for example in EXAMPLES]
+        self.example_buttons = [_button(tr(example.title), tr(example.description)) for example in EXAMPLES]
         for button, example in zip(self.example_buttons, EXAMPLES, strict=True):
             button.clicked.connect(lambda _=False, path=example.path: self.file_chosen.emit(path))
         self._recent: Sequence[Path] = ()
-        self._recent_title = plain_label(self.tr("Recent"), scale=1.25, bold=True)
+        self._recent_title = plain_label(tr("Recent"), scale=1.25, bold=True)
         self.recent_buttons = [_button("", "") for _ in range(MOST_RECENT)]
         for position, button in enumerate(self.recent_buttons):
             button.clicked.connect(lambda _=False, position=position: self.file_chosen.emit(self._recent[position]))
 
-        yours = _column(self.tr("Your plant"), self.open_button, template, self._recent_title, *self.recent_buttons)
+        yours = _column(
+            tr("Your plant"), self.open_button, self.new_button, template, self._recent_title, *self.recent_buttons
+        )
         layout = QGridLayout()
         layout.setHorizontalSpacing(40)
         layout.addWidget(plain_label("Lotwise", scale=2.6, bold=True), 0, 0, 1, 2)
-        layout.addWidget(plain_label(self.tr("What to make, how much, when and on which machine."), 1.25), 1, 0, 1, 2)
+        layout.addWidget(plain_label(tr("What to make, how much, when and on which machine."), 1.25), 1, 0, 1, 2)
         layout.setRowMinimumHeight(2, 16)
         layout.addLayout(yours, 3, 0)
-        layout.addLayout(_column(self.tr("Examples"), *self.example_buttons), 3, 1)
+        layout.addLayout(_column(tr("Examples"), *self.example_buttons), 3, 1)
         centred = QHBoxLayout(self)
         centred.setContentsMargins(20, 16, 20, 0)
         centred.addStretch()

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from itertools import count
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton
 
 from lotwise.gui.contents import with_wheel_data
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.editable_grid import EditableGrid, Typed
 from lotwise.gui.grid_model import Content, Heading, Mark, Tone, Value
-from lotwise.gui.messages import show_error
 from lotwise.gui.numbers import local_number, typed_value
 from lotwise.gui.views.page import Page
 from lotwise.io.book import WheelBook
@@ -17,17 +17,17 @@ from lotwise.io.cells import Cell, as_name
 from lotwise.io.editing import Grids, SheetCopy, with_cells
 from lotwise.io.schema import SETTINGS, VALUE, Kind, Sheet
 from lotwise.io.wheel import editing, schema
+from lotwise.model.words import tr
 
 _WORDS = (Kind.NAME, Kind.TEXT)
 
 
 class Editor(Page):
     def __init__(self, document: Document, sheet: Sheet) -> None:
-        super().__init__(sheet.name, sheet.help)
+        super().__init__(tr(sheet.name), tr(sheet.help))
         self._document, self._sheet = document, sheet
         self.grid = EditableGrid()
         self.grid.typed.connect(self._take)
-        self.grid.too_large.connect(self._refuse_paste)
         self.body.addWidget(self.grid, 1)
         document.activity_changed.connect(lambda: self.setEnabled(document.activity is Activity.IDLE))
 
@@ -35,6 +35,9 @@ class Editor(Page):
     def _book(self) -> WheelBook:
         assert isinstance(self._document.book, WheelBook)
         return self._document.book
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
 
     def refresh(self) -> None:
         here = self.grid.currentIndex()
@@ -58,22 +61,18 @@ class Editor(Page):
         self.tools.addWidget(button)
         return button
 
-    def _refuse_paste(self) -> None:
-        reason = self.tr("The copied cells reach beyond the table. Copy them without headings, or add products first.")
-        show_error(self, self.tr("Nothing was pasted."), reason)
-
 
 class ProductsEditor(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document, schema.PRODUCTS)
-        self.add = self._button(self.tr("&Add a product"), self._add)
-        self.add.setToolTip(self.tr("A copy of the selected product, with a small demand for you to type over."))
-        self.remove = self._button(self.tr("&Remove"), self._remove)
+        self.add = self._button(tr("&Add a product"), self._add)
+        self.add.setToolTip(tr("A copy of the selected product, with a small demand for you to type over."))
+        self.remove = self._button(tr("&Remove"), self._remove)
 
     def _content(self) -> Content:
         line, sheet, columns = self._book.line, SheetCopy(self._book.grids, self._sheet), self._sheet.columns
-        load = self.tr("The runs take {share}% of the line's time.")
-        self.caption.setText(f"{self._sheet.help} {load.format(share=local_number(100 * line.shares.sum(), 1))}")
+        load = tr("The runs take {share}% of the line's time.")
+        self.caption.setText(f"{tr(self._sheet.help)} {load.format(share=local_number(100 * line.shares.sum(), 1))}")
 
         def value(row: int, column: int) -> Value:
             cell = sheet.get(line.names[row], columns[column].name)
@@ -81,8 +80,8 @@ class ProductsEditor(Editor):
                 return f"{local_number(100 * cell, 4)}%"
             return as_name(cell) if columns[column].kind in _WORDS else _value(cell)
 
-        headings = [Heading(column.name, column.help, column.kind in _WORDS) for column in columns]
-        return Content("", [str(row + 1) for row in range(len(line.names))], headings, value, decimals=4)
+        headings = [Heading(tr(column.name), tr(column.help), column.kind in _WORDS) for column in columns]
+        return Content(tr("Item"), line.names, headings, value, decimals=4, has_name_column=True)
 
     def _take(self, typed: Typed) -> None:
         names, columns = self._book.line.names, self._sheet.columns
@@ -93,20 +92,20 @@ class ProductsEditor(Editor):
             if column
         }
         grids = editing.with_names(with_cells(self._book.grids, self._sheet, cells), renamed)
-        self._change(self.tr("Typing"), grids, [renamed.get(name, name) for name in self._document.contents.order()])
+        self._change(tr("Typing"), grids, [renamed.get(name, name) for name in self._document.contents.order()])
 
     def _add(self) -> None:
         line = self._book.line
-        proposals = (self.tr("Product {number}").format(number=number) for number in count(len(line.names) + 1))
+        proposals = (tr("Product {number}").format(number=number) for number in count(len(line.names) + 1))
         name = next(name for name in proposals if name not in line.names)
-        model = max(self.grid.currentIndex().row(), 0)
-        self._change(self.tr("Add a product"), editing.with_product(self._book.grids, line, model, name))
+        model = next((row for row, _ in self.grid.selected_cells()), 0)
+        self._change(tr("Add a product"), editing.with_product(self._book.grids, line, model, name))
         self.grid.setCurrentIndex(self.grid.table.index(self.grid.table.rowCount() - 1, 0))
         self.grid.setFocus()
 
     def _remove(self) -> None:
-        if names := {self._book.line.names[cell.row()] for cell in self.grid.selectedIndexes()}:
-            self._change(self.tr("Remove products"), editing.without_products(self._book.grids, names))
+        if names := {self._book.line.names[row] for row, _ in self.grid.selected_cells()}:
+            self._change(tr("Remove products"), editing.without_products(self._book.grids, names))
 
 
 class MatrixEditor(Editor):
@@ -114,27 +113,36 @@ class MatrixEditor(Editor):
         book = self._book
         names, setup = book.line.names, schema.MATRICES[self._sheet]
         sheet = SheetCopy(editing.with_matrix(book.grids, book.line, self._sheet), self._sheet)
-        origin = self.tr("These figures come from {column} in Products, until you type over one.")
+        origin = tr("These figures come from {column} in Products, until you type over one.")
         is_given = editing.has_matrix(book.grids, self._sheet)
-        self.caption.setText(self._sheet.help if is_given else f"{self._sheet.help} {origin.format(column=setup.name)}")
+        self.caption.setText(
+            tr(self._sheet.help) if is_given else f"{tr(self._sheet.help)} {origin.format(column=tr(setup.name))}"
+        )
 
         def mark(source: int, target: int) -> Mark | None:
             if not book.line.is_forbidden[source, target]:
                 return None
             is_here = isinstance(sheet.get(names[source], names[target]), str)
-            tip = self.tr("Forbidden.") if is_here else self.tr("Forbidden in the other table of changeovers.")
-            return Mark(Tone.PROBLEM, tip, self.tr("never"))
+            tip = tr("Forbidden.") if is_here else tr("Forbidden in the other table of changeovers.")
+            return Mark(Tone.PROBLEM, tip, tr("never"))
 
         def value(source: int, target: int) -> Value:
             return _value(sheet.get(names[source], names[target]))
 
-        return Content(self.tr("From ↓  To →"), names, [Heading(name) for name in names], value, mark, decimals=4)
+        return Content(
+            tr("From ↓  To →"),
+            names,
+            [Heading(name, tr("Changing to {product}.", product=name)) for name in names],
+            value,
+            mark,
+            decimals=4,
+        )
 
     def _take(self, typed: Typed) -> None:
         book = self._book
         cells = {(book.line.names[r], book.line.names[c]): typed_value(text) for (r, c), text in typed.items()}
         grids = editing.with_matrix(book.grids, book.line, self._sheet)
-        self._change(self.tr("Typing"), with_cells(grids, self._sheet, cells))
+        self._change(tr("Typing"), with_cells(grids, self._sheet, cells))
 
 
 class SettingsEditor(Editor):
@@ -152,17 +160,17 @@ class SettingsEditor(Editor):
         sheet = SheetCopy(self._book.grids, SETTINGS)
 
         def value(row: int, column: int) -> Value:
-            return self._SETTINGS[row].help if column else _value(sheet.get(self._SETTINGS[row].name, VALUE.name))
+            return tr(self._SETTINGS[row].help) if column else _value(sheet.get(self._SETTINGS[row].name, VALUE.name))
 
         headings = [
-            Heading(VALUE.name, VALUE.help, is_text=True),
-            Heading(self.tr("Meaning"), is_text=True, is_fixed=True),
+            Heading(tr(VALUE.name), tr(VALUE.help), is_text=True),
+            Heading(tr("Meaning"), tr("What the setting does."), is_text=True, is_fixed=True),
         ]
-        return Content(self.tr("Setting"), [setting.name for setting in self._SETTINGS], headings, value, decimals=4)
+        return Content(tr("Setting"), [tr(setting.name) for setting in self._SETTINGS], headings, value, decimals=4)
 
     def _take(self, typed: Typed) -> None:
         cells = {(self._SETTINGS[row].name, VALUE.name): typed_value(text) for (row, _), text in typed.items()}
-        self._change(self.tr("Typing"), with_cells(self._book.grids, SETTINGS, cells))
+        self._change(tr("Typing"), with_cells(self._book.grids, SETTINGS, cells))
 
 
 def _value(cell: Cell) -> Value:

@@ -10,9 +10,11 @@ from lotwise.gui.contents import joined, with_runs
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_money, local_number
+from lotwise.gui.pictures import offer_as_picture
 from lotwise.gui.views.page import WheelPage
 from lotwise.gui.wheel.ring import Ring, product_colour
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import tr
 
 _PRODUCT = 0x100  # Qt's first role for a program's own data
 
@@ -23,28 +25,28 @@ class OrderPage(WheelPage):
         self._document = document
         self._reference: WheelResult | None = None  # the wheel before the planner began to change it
         self._is_changing, self._wanted_row = False, 0
-        self.title.setText(self.tr("Wheel"))
-        self.caption.setText(self.tr("Drag, add or remove runs, and the wheel is timed and priced again."))
+        self.title.setText(tr("Wheel"))
+        self.caption.setText(tr("Drag, add or remove runs, and the wheel is timed and priced again."))
         self.ring, self.runs, self.effect = Ring(), QListWidget(), plain_label(bold=True)
         self.tools.addWidget(self.effect)
+        offer_as_picture(self.ring)
         self.runs.setDragDropMode(QListWidget.DragDropMode.InternalMove)
-        self.runs.setAccessibleName(self.tr("Runs"))
-        self.runs.setFixedWidth(320)
+        self.runs.setAccessibleName(tr("Runs"))
+        self.runs.setMinimumWidth(320)
         self.runs.currentRowChanged.connect(self.ring.select)
         self.runs.model().rowsMoved.connect(lambda: QTimer.singleShot(0, self, self._take_dragged))
         self.ring.run_clicked.connect(self.runs.setCurrentRow)
-        self.earlier = self._button(self.tr("Earlier"), "Ctrl+Up", lambda: self._move(-1))
-        self.later = self._button(self.tr("Later"), "Ctrl+Down", lambda: self._move(1))
-        self.remove = self._button(self.tr("Remove"), "Del", self._remove)
-        self.add, self.products = QPushButton(self.tr("&Add")), QMenu(self)
-        self.add.setToolTip(self.tr("Add a run after the selected one."))
+        self.earlier = self._button(tr("Earlier"), "Ctrl+Up", lambda: self._move(-1))
+        self.later = self._button(tr("Later"), "Ctrl+Down", lambda: self._move(1))
+        self.remove = self._button(tr("Remove"), "Del", self._remove)
+        self.add, self.products = QPushButton(tr("&Add")), QMenu(self)
+        self.add.setToolTip(tr("Add a run after the selected one."))
         self.add.setMenu(self.products)
         self.products.triggered.connect(lambda action: self._add(action.data()))
 
         side = QGridLayout()
         side.addWidget(self.runs, 0, 0, 1, 4)
         for column, button in enumerate((self.earlier, self.later, self.add, self.remove)):
-            button.setFixedWidth(75)
             side.addWidget(button, 1, column)
         both = QHBoxLayout()
         both.addWidget(self.ring, 1)
@@ -83,11 +85,7 @@ class OrderPage(WheelPage):
             return ""
         before = self._reference.evaluation.cost
         extra = result.evaluation.cost - before
-        text = (
-            self.tr("Your changes add {cost} ({share}%)")
-            if extra > 0
-            else self.tr("Your changes save {cost} ({share}%)")
-        )
+        text = tr("Your changes add {cost} ({share}%)") if extra > 0 else tr("Your changes save {cost} ({share}%)")
         return text.format(cost=local_money(abs(extra)), share=local_number(round(100 * abs(extra) / (before or 1), 2)))
 
     def _button(self, text: str, key: str, handler: Callable[[], None]) -> QPushButton:
@@ -104,20 +102,20 @@ class OrderPage(WheelPage):
         sequence, row = self._sequence(), self.runs.currentRow()
         place = (row + by) % len(sequence)
         sequence[row], sequence[place] = sequence[place], sequence[row]
-        self._change(self.tr("Move a run"), sequence, place)
+        self._change(tr("Move a run"), sequence, place)
 
     def _take_dragged(self) -> None:
-        self._change(self.tr("Move a run"), self._sequence(), self.runs.currentRow())
+        self._change(tr("Move a run"), self._sequence(), self.runs.currentRow())
 
     def _add(self, product: int) -> None:
         sequence, row = self._sequence(), self.runs.currentRow() + 1
-        self._change(self.tr("Add a run"), [*sequence[:row], product, *sequence[row:]], row)
+        self._change(tr("Add a run"), [*sequence[:row], product, *sequence[row:]], row)
 
     def _remove(self) -> None:
         assert self.result is not None
         sequence, row = self._sequence(), self.runs.currentRow()
         del sequence[row]
-        self._change(self.tr("Remove a run"), joined(self.result.evaluation.line, sequence), row)
+        self._change(tr("Remove a run"), joined(self.result.evaluation.line, sequence), row)
 
     def _change(self, text: str, sequence: list[int], row: int) -> None:
         self._is_changing, self._wanted_row = True, row

@@ -3,12 +3,13 @@
 from enum import Enum
 from typing import NamedTuple
 
-from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor
 
 from lotwise.gui.numbers import local_number
 from lotwise.gui.plots import BLUE, ORANGE, VERMILLION
 from lotwise.model.wheel.evaluation import WheelEvaluation
+from lotwise.model.words import tr
 
 
 class Doing(Enum):
@@ -24,10 +25,10 @@ class Doing(Enum):
     @property
     def label(self) -> str:
         return {
-            Doing.CHANGEOVER: QCoreApplication.translate("Doing", "Changeover"),
-            Doing.RECOVERY: QCoreApplication.translate("Doing", "Clearing backlog"),
-            Doing.BUILDING: QCoreApplication.translate("Doing", "Building stock"),
-            Doing.IDLE: QCoreApplication.translate("Doing", "Idle"),
+            Doing.CHANGEOVER: tr("Changeover"),
+            Doing.RECOVERY: tr("Clearing backlog"),
+            Doing.BUILDING: tr("Building stock"),
+            Doing.IDLE: tr("Idle"),
         }[self]
 
 
@@ -51,7 +52,7 @@ def phases(wheel: WheelEvaluation) -> list[Phase]:
 
 
 def describe(wheel: WheelEvaluation, phase: Phase) -> str:
-    text = QCoreApplication.translate("Doing", "Run {run}: {quantity} of {product}\n{doing} from {begin} to {end}")
+    text = tr("Run {run}: {quantity} of {product}\n{doing} from {begin} to {end}")
     return text.format(
         run=phase.run + 1,
         quantity=local_number(wheel.schedule.quantities[phase.run], 0),

@@ -10,6 +10,7 @@ from lotwise.gui.messages import plain_tip
 from lotwise.gui.wheel.phases import Doing, Phase, describe, phases
 from lotwise.model.wheel import summary
 from lotwise.model.wheel.evaluation import WheelEvaluation
+from lotwise.model.words import tr
 
 # Paul Tol's muted scheme and a grey, which colour-blind readers can tell apart. Every run is named as well.
 _COLOURS = (0x332288, 0x88CCEE, 0x44AA99, 0x117733, 0x999933, 0xDDCC77, 0xCC6677, 0x882255, 0xAA4499, 0x777777)
@@ -112,7 +113,7 @@ class Ring(QWidget):
             swatch = QRectF(8, self.height() - row * (line + 4) - 4, line, line)
             painter.fillRect(swatch, doing.brush)
             painter.drawText(swatch.adjusted(line + 6, 0, 200, 0), doing.label)
-        centre = self.tr("{cycle}\nclockwise\nfrom the top").format(cycle=summary.cycle(wheel).value)
+        centre = tr("{cycle}\nclockwise\nfrom the top").format(cycle=summary.cycle(wheel).value)
         painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, centre)
 
     def _phase_at(self, position: QPointF) -> Phase | None:

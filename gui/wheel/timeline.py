@@ -5,15 +5,17 @@ import math
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
-from PySide6.QtWidgets import QFrame, QScrollArea, QToolTip, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QToolTip, QVBoxLayout, QWidget
 
 from lotwise.gui.messages import plain_tip
 from lotwise.gui.numbers import local_number
+from lotwise.gui.pictures import offer_as_picture
 from lotwise.gui.plots import BLUE, VERMILLION
 from lotwise.gui.views.page import WheelPage
 from lotwise.gui.wheel.phases import Doing, Phase, describe, phases
 from lotwise.model.wheel.evaluation import WheelEvaluation
 from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import plural, tr
 
 _NAMES, _FIGURES, _RIGHT = 130, 66, 16  # the widths of the margins
 _LEAST_LANE, _BAR = 44, 6
@@ -81,8 +83,8 @@ class Gantt(_Chart):
             painter.drawText(QRectF(x + line + 5, 5, 200, line), doing.label)
             x += line + metrics.horizontalAdvance(doing.label) + 24
         top, height = 2 * line + 8, 1.6 * line
-        painter.drawText(QRectF(8, top - line, _NAMES, line), self.tr("Run"))
-        painter.drawText(QRectF(8, top, _NAMES, height), _Align.AlignVCenter, self.tr("The line"))
+        painter.drawText(QRectF(8, top - line, _NAMES, line), tr("Run"))
+        painter.drawText(QRectF(8, top, _NAMES, height), _Align.AlignVCenter, tr("The line"))
         for phase in self._phases:
             painter.fillRect(self._span(phase.begin, phase.end, top, height), phase.doing.brush)
         for run, start in enumerate(wheel.schedule.starts.tolist()):
@@ -91,7 +93,7 @@ class Gantt(_Chart):
             fitting = (text for text in (name, str(run + 1)) if metrics.horizontalAdvance(text) + 2 <= box.width())
             painter.drawText(box, _Align.AlignCenter, next(fitting, ""))
         below = self.height() - line - 2
-        painter.drawText(QRectF(8, below, _NAMES, line), f"{wheel.line.time_unit.capitalize()}s")
+        painter.drawText(QRectF(8, below, _NAMES, line), plural(wheel.line.time_unit).capitalize())
         for tick in self._ticks():
             painter.drawLine(QPointF(self.x_of(tick), top + height), QPointF(self.x_of(tick), below))
             painter.drawText(QRectF(self.x_of(tick) - 40, below, 80, line), _Align.AlignCenter, local_number(tick))
@@ -107,11 +109,7 @@ class Lanes(_Chart):
     def describe(self, wheel: WheelEvaluation, time: float, y: float) -> str:
         product = min(int(y / self.height() * len(wheel.curves)), len(wheel.curves) - 1)
         level = float(wheel.curves[product].at(np.array(time)))
-        text = (
-            self.tr("{product} at {time}\nIn stock {level}")
-            if level >= 0
-            else self.tr("{product} at {time}\nBacklog {level}")
-        )
+        text = tr("{product} at {time}\nIn stock {level}") if level >= 0 else tr("{product} at {time}\nBacklog {level}")
         return text.format(product=wheel.line.names[product], time=local_number(time), level=_amount(abs(level)))
 
     def paint(self, painter: QPainter, wheel: WheelEvaluation, area: QRectF) -> None:
@@ -166,16 +164,21 @@ def _amount(level: float) -> str:
 class TimelinePage(WheelPage):
     def __init__(self) -> None:
         super().__init__()
-        self.title.setText(self.tr("Timeline"))
-        self.caption.setText(self.tr("One cycle. Each product's stock is above its zero line, and its backlog below."))
+        self.title.setText(tr("Timeline"))
+        self.caption.setText(tr("One cycle. Each product's stock is above its zero line, and its backlog below."))
         self.lanes = Lanes()
         self.gantt, scroller = Gantt(self.lanes), QScrollArea()
         scroller.setWidget(self.lanes)
         scroller.setWidgetResizable(True)
         scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.verticalScrollBar().rangeChanged.connect(lambda: self.gantt.update())
-        self.body.addWidget(self.gantt)
-        self.body.addWidget(scroller, 1)
+        chart = QWidget()
+        layout = QVBoxLayout(chart)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.gantt)
+        layout.addWidget(scroller, 1)
+        offer_as_picture(chart)
+        self.body.addWidget(chart, 1)
 
     def draw(self, result: WheelResult) -> None:
         self.lanes.show_wheel(result.evaluation)

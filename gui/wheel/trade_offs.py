@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton
 from lotwise.gui.contents import with_runs
 from lotwise.gui.document import Activity, Document
 from lotwise.gui.numbers import local_money, local_number
-from lotwise.gui.plots import BLUE, VERMILLION, new_plot
+from lotwise.gui.plots import BLUE, VERMILLION, label_axis, new_plot
 from lotwise.gui.views.page import WheelPage
 from lotwise.model.wheel import summary
 from lotwise.model.wheel.evaluation import WheelEvaluation
 from lotwise.model.wheel.result import TradeOffs, WheelResult
+from lotwise.model.words import tr
 
 
 def _least_in_stock(wheel: WheelEvaluation) -> float:
@@ -25,17 +26,17 @@ def _runs(wheel: WheelEvaluation) -> float:
 
 
 class _Curve:
-    def __init__(self, page: WheelPage, label: str, measure: Callable[[WheelEvaluation], float]) -> None:
-        self._label, self._measure, self._ink = label, measure, page.palette().text().color().name()
+    def __init__(self, label: str, measure: Callable[[WheelEvaluation], float]) -> None:
+        self._label, self._measure = label, measure
         self._wheels: Sequence[WheelEvaluation] = ()
-        self.plot: Any = new_plot(page, self._describe)
-        self.plot.setLabel("bottom", label, color=self._ink)
+        self.plot: Any = new_plot(self._describe)
+        label_axis(self.plot, "bottom", label)
         pen = pg.mkPen(BLUE, width=2)
         self.line = self.plot.plot(
-            pen=pen, symbol="o", symbolSize=7, symbolBrush=BLUE, symbolPen=None, name=page.tr("Best found")
+            pen=pen, symbol="o", symbolSize=7, symbolBrush=BLUE, symbolPen=None, name=tr("Best found")
         )
         self._present = self.plot.plot(
-            pen=None, symbol="d", symbolSize=15, symbolBrush=VERMILLION, symbolPen=None, name=page.tr("This wheel")
+            pen=None, symbol="d", symbolSize=15, symbolBrush=VERMILLION, symbolPen=None, name=tr("This wheel")
         )
 
     def show(self, wheels: Sequence[WheelEvaluation], present: WheelEvaluation) -> None:
@@ -43,7 +44,7 @@ class _Curve:
         xs, costs = ([measure(wheel) for wheel in (*wheels, present)] for measure in (self._measure, lambda w: w.cost))
         self.line.setData(xs[:-1], costs[:-1])
         self._present.setData(xs[-1:], costs[-1:])
-        self.plot.setLabel("left", summary.cost_title(present), color=self._ink)
+        label_axis(self.plot, "left", summary.cost_title(present))
         margin = max(0.08 * (max(costs) - min(costs)), 0.01 * max(costs))
         self.plot.setRange(xRange=(min(xs) - 1, max(xs) + 1), yRange=(min(costs) - margin, max(costs) + margin))
         self.plot.getAxis("bottom").setTickSpacing(
@@ -63,17 +64,17 @@ class TradeOffsPage(WheelPage):
         super().__init__()
         self._document = document
         self._found: TradeOffs | None = None
-        self.title.setText(self.tr("Trade-offs"))
-        self.sizes, self.use = QComboBox(), QPushButton(self.tr("&Use this wheel"))
+        self.title.setText(tr("Trade-offs"))
+        self.sizes, self.use = QComboBox(), QPushButton(tr("&Use this wheel"))
         self.sizes.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.sizes.setAccessibleName(self.tr("Wheels by number of runs"))
-        self.work_out = QPushButton(self.tr("&Work out the curves"))
+        self.sizes.setAccessibleName(tr("Wheels by number of runs"))
+        self.work_out = QPushButton(tr("&Work out the curves"))
         self.work_out.clicked.connect(self._work_out)
         self.use.clicked.connect(self._use)
         for control in (self.sizes, self.use, self.work_out):
             self.tools.addWidget(control)
-        self.by_service = _Curve(self, self.tr("Least time in stock, %"), _least_in_stock)
-        self.by_lots = _Curve(self, self.tr("Runs in a cycle"), _runs)
+        self.by_service = _Curve(tr("Least time in stock, %"), _least_in_stock)
+        self.by_lots = _Curve(tr("Runs in a cycle"), _runs)
         both = QHBoxLayout()
         both.addWidget(self.by_service.plot)
         both.addWidget(self.by_lots.plot)
@@ -92,16 +93,14 @@ class TradeOffsPage(WheelPage):
         for wheel in by_lots:
             extra = 100 * (wheel.cost / (present.cost or 1) - 1)
             share = f"{'−' if extra <= -0.05 else '+'}{local_number(abs(round(extra, 1)), 1)}%"
-            self.sizes.addItem(self.tr("{runs} runs: {share} cost").format(runs=_runs(wheel), share=share))
+            self.sizes.addItem(tr("{runs} runs: {share} cost").format(runs=_runs(wheel), share=share))
         self.sizes.setCurrentIndex(max(sum(_runs(wheel) < _runs(present) for wheel in by_lots) - 1, 0))
         if not self._found:
-            self.caption.setText(self.tr("Work out what more service would cost, and what a simpler wheel would."))
+            self.caption.setText(tr("Work out what more service would cost, and what a simpler wheel would."))
         elif by_service:
-            self.caption.setText(
-                self.tr("Left: one service level for all that may be late. Right: fewer or more runs.")
-            )
+            self.caption.setText(tr("Left: one service level for all that may be late. Right: fewer or more runs."))
         else:
-            self.caption.setText(self.tr("No product has a Backlog cost, so none is ever late and service is 100%."))
+            self.caption.setText(tr("No product has a Backlog cost, so none is ever late and service is 100%."))
         self._follow_activity()
 
     def _work_out(self) -> None:
@@ -117,7 +116,7 @@ class TradeOffsPage(WheelPage):
     def _use(self) -> None:
         assert self._found is not None
         sequence = self._found.by_lots[self.sizes.currentIndex()].schedule.products.tolist()
-        self._document.edit(self.tr("Use another wheel"), lambda contents: with_runs(contents, sequence))
+        self._document.edit(tr("Use another wheel"), lambda contents: with_runs(contents, sequence))
 
     def _follow_activity(self) -> None:
         for control in (self.sizes, self.use):

@@ -1,7 +1,8 @@
 """The pages of a product wheel, in their frame."""
 
-from PySide6.QtWidgets import QTreeWidgetItem
+from collections.abc import Callable
 
+from lotwise.gui.data.sheet_page import SheetPage
 from lotwise.gui.document import Document
 from lotwise.gui.frame import Frame
 from lotwise.gui.headline import Headline
@@ -11,38 +12,36 @@ from lotwise.gui.wheel.order import OrderPage
 from lotwise.gui.wheel.tables import ByProductPage, LotsPage
 from lotwise.gui.wheel.timeline import TimelinePage
 from lotwise.gui.wheel.trade_offs import TradeOffsPage
+from lotwise.io.book import WheelBook
+from lotwise.io.schema import SCENARIOS
 from lotwise.io.wheel import schema
 from lotwise.model.wheel.result import WheelResult
+from lotwise.solvers.methods import Options
 
 
 class WheelWorkspace(Frame[WheelResult]):
-    def __init__(self, document: Document) -> None:
-        super().__init__(document, WheelResult, Headline(is_wheel=True))
+    def __init__(self, document: Document, options: Callable[[], Options]) -> None:
+        super().__init__(document, WheelResult, Headline(is_wheel=True), options)
         self.products, self.order, self.timeline = ProductsEditor(document), OrderPage(document), TimelinePage()
         self.lots, self.by_product = LotsPage(), ByProductPage()
         self.progress, self.trade_offs = ProgressPage[WheelResult](), TradeOffsPage(document)
-        editors = [
-            self.products,
-            *(MatrixEditor(document, sheet) for sheet in schema.MATRICES),
-            SettingsEditor(document),
-        ]
-        self._editors = {editor.title.text(): editor for editor in editors}
-        self._data.addChildren([QTreeWidgetItem([title]) for title in self._editors])
+        self._scenario_sheet = SheetPage(document, SCENARIOS)
+        matrices = [MatrixEditor(document, sheet) for sheet in schema.MATRICES]
         self._add_pages(
-            editors, [self.order, self.timeline, self.lots, self.by_product, self.progress, self.trade_offs]
+            [self.products, *matrices, self._scenario_sheet, SettingsEditor(document)],
+            [self.order, self.timeline, self.lots, self.by_product, self.progress, self.trade_offs],
         )
-        document.book_changed.connect(self._refresh_editor)
+        document.book_changed.connect(self._follow_book)
 
     def show_book(self) -> None:
-        self.navigation.setCurrentItem(self._data)
+        self.show_page(self.scenarios)
         self.lots.search.clear()
+        self._follow_book()
         self._show_result()
-        self.go_to((self.order if self._document.result else self.products).title.text())
+        self.show_page(self.order if self._document.result else self.products)
 
-    def _turn_to_data(self, title: str) -> None:
-        self.pages.setCurrentWidget(self._editors[title])
-        self._refresh_editor()
-
-    def _refresh_editor(self) -> None:
-        if isinstance(editor := self.pages.currentWidget(), Editor):
-            editor.refresh()
+    def _follow_book(self) -> None:
+        if isinstance(self._document.book, WheelBook):
+            self._offer(self._scenario_sheet, SCENARIOS.name in self._document.book.grids)
+            if isinstance(editor := self.pages.currentWidget(), Editor):
+                editor.refresh()

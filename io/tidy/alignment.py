@@ -1,11 +1,12 @@
 """Give a sheet's period columns the labels of Capacity's, by what their headings mean."""
 
 from collections.abc import Sequence
+from datetime import timedelta
 
 from lotwise.io import schema
 from lotwise.io.cells import Cell, Unreadable, is_blank, is_number
 from lotwise.io.horizon import Horizon, calendar_edges, usual_length
-from lotwise.io.periods import Period, read_periods
+from lotwise.io.periods import Period, day_of, read_periods
 from lotwise.io.tidy.draft import Draft, Field
 from lotwise.io.tidy.notation import Notation, looks_numeric
 from lotwise.io.tidy.shapes import FACTORS
@@ -19,15 +20,12 @@ _NO_PERIODS = [column.name for column in (*schema.ITEMS.columns, *FACTORS)]
 
 def choose_periods(capacity: Draft, notation: Notation) -> None:
     """Capacity's periods may be called anything, so all its columns of figures are periods unless plainly not."""
-    dated = [
-        f.position
-        for f, period in zip(capacity.across, _periods(capacity.across), strict=True)
-        if period and period.start
-    ]
+    known = [field.position for field in capacity.across]
     others = [f for f in capacity.fields if not f.column and not f.is_across and f.text and not f.is_ignored]
+    is_sure = len(known) > len(others) or any(period and period.is_unmistakable for period in _periods(capacity.across))
     for field in others:
-        is_outside_calendar = len(dated) > len(others) and not dated[0] < field.position < dated[-1]
-        if not (is_outside_calendar or _is_wordy(field) or is_remark(field.text) or canonical(field.text, _NO_PERIODS)):
+        is_outside = is_sure and not known[0] < field.position < known[-1]
+        if not (is_outside or _is_wordy(field) or is_remark(field.text) or canonical(field.text, _NO_PERIODS)):
             field.is_across = True
             type_numbers(capacity, field, notation)
 
@@ -37,7 +35,7 @@ def align_periods(draft: Draft, horizon: Horizon, notation: Notation) -> None:
         draft.findings,
         [field for field in draft.fields if not field.column and field.text and not field.is_ignored],
     )
-    periods = dict(zip(fields, _periods(fields), strict=True))
+    periods = dict(zip(fields, _from_mondays(_periods(fields), horizon), strict=True))
     places: dict[Field, int] = {}
     for field, period in periods.items():
         place = horizon.named(field.text)
@@ -52,7 +50,7 @@ def align_periods(draft: Draft, horizon: Horizon, notation: Notation) -> None:
         findings.problem(
             draft.place(next(iter(places))), tr("these periods are longer than those of Capacity. Split them up.")
         )
-    unknown = [f for f in fields if f not in places and not periods[f] and not _is_aside(f)]
+    unknown = [f for f in fields if f not in places and not periods[f] and not is_aside(f)]
     for field in [*strays, *unknown]:
         # Beside a period that has no column, this one may be a slip for it.
         field.is_across = not is_covered or isinstance(field.heading, Unreadable)
@@ -121,6 +119,22 @@ def _periods(fields: Sequence[Field]) -> list[Period | None]:
     return read_periods([field.text for field in fields])
 
 
+def _from_mondays(periods: list[Period | None], horizon: Horizon) -> list[Period | None]:
+    """Sundays end ISO weeks, but begin them where they run from the day before the horizon."""
+    days = [period.start for period in periods if period and period.start and not period.end]
+    if (
+        not days
+        or not horizon.edges
+        or any(day.weekday() != 6 for day in days)
+        or days[0] + timedelta(1) != horizon.edges[0]
+    ):
+        return periods
+    return [
+        day_of(period.start + timedelta(1)) if period and period.start in days and period.start else period
+        for period in periods
+    ]
+
+
 def _is_coarser(periods: Sequence[Period | None], horizon: Horizon) -> bool:
     dated = sorted({period for period in periods if period and period.start}, key=lambda period: str(period.start))
     edges = calendar_edges(dated)
@@ -137,7 +151,7 @@ def _is_wordy(field: Field) -> bool:
     return bool(filled) and not any(looks_numeric(cell) or not isinstance(cell, str) for cell in filled)
 
 
-def _is_aside(field: Field) -> bool:
+def is_aside(field: Field) -> bool:
     """Plainly no period."""
     is_known = is_remark(field.text) or canonical(field.text, _NO_PERIODS) or is_past_due(field.text)
     return bool(is_known) or _is_wordy(field) or all(map(is_blank, field.cells))

@@ -22,6 +22,7 @@ class Field:
     column: Column | None = None
     is_across: bool = False  # a period, or a name in a matrix. With neither this nor a column, it is the planner's own
     is_ignored: bool = False  # by the planner's word
+    is_mapped: bool = False  # likewise
     places: list[str] | None = None  # for cells that were gathered from here and there
 
     @property
@@ -52,6 +53,11 @@ class Draft:
     @property
     def name(self) -> str:
         return self.view.source.name
+
+    @property
+    def titles(self) -> list[str]:
+        """The texts above the headings."""
+        return [cell for row in self.view.rows[: self.top] for cell in row if isinstance(cell, str)]
 
     @property
     def across(self) -> list[Field]:
@@ -93,7 +99,7 @@ class Draft:
         headings = [field.column.name if field.column else field.heading for field in self.fields]
         for position, each in enumerate(self.fields):
             if not each.column and not each.is_across and headings.count(each.heading) > 1:
-                headings[position] = f"{each.text} ({position + 1})"
+                headings[position] = f"{each.text} #{position + 1}"
         own = [
             as_text(text)
             for text, field in zip(headings, self.fields, strict=True)

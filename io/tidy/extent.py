@@ -1,9 +1,11 @@
 """Cut a table loose from what stands around and within it: titles, notes, side tables, repeated headings."""
 
+import re
 from itertools import pairwise
 
 from lotwise.io.cells import Unreadable, as_text, is_blank
 from lotwise.io.errors import column_letters
+from lotwise.io.schema import BOM
 from lotwise.io.spelling import folded
 from lotwise.io.tidy.draft import Draft, Field
 from lotwise.io.tidy.finding import Heading
@@ -12,6 +14,8 @@ from lotwise.io.tidy.notation import looks_numeric
 from lotwise.io.tidy.shapes import Across
 from lotwise.io.tidy.vocabulary import is_remark
 from lotwise.model.words import listed, tr
+
+_FIGURE = re.compile(r"[\d.,]+ ?[^\W\d]+$")  # such as "10 cs"
 
 
 def cut_loose(draft: Draft, heading: Heading, keys: Known | None) -> None:
@@ -58,6 +62,8 @@ def _drop_side_tables(draft: Draft) -> None:
         repeats_key = bool(key.text) and any(folded(field.text) == folded(key.text) for field in block)
         if key not in block and (repeats_key or (has_periods and not any(f.column or f.is_across for f in block))):
             is_own = not repeats_key and all(f.text for f in block) and _lines_up(draft, block)
+            if repeats_key and any(field.is_across for field in block):
+                draft.findings.problem(draft.place(block[0]), tr("a second table begins here. Join it to the first."))
             if not is_own:
                 draft.fields = [field for field in draft.fields if field not in block]
                 first = next((i for i, cell in enumerate(block[0].cells) if not is_blank(cell)), None)
@@ -97,10 +103,22 @@ def _drop_notes(draft: Draft, keys: Known | None) -> None:
             is_set_apart = False
             continue
         cells = [field.cells[index] for field in others]
-        has_numbers = any(looks_numeric(cell) or isinstance(cell, Unreadable) for cell in cells)
+        has_numbers = any(
+            looks_numeric(cell) or isinstance(cell, Unreadable) or _FIGURE.match(str(cell)) for cell in cells
+        )
         is_alone = all(map(is_blank, cells))
         if name == key.text and all(as_text(cell) == field.text for cell, field in zip(cells, others, strict=True)):
             reason = tr("skipped, as it repeats the headings.")
+        elif name and name == key.text and not is_alone and keys is not None:
+            draft.findings.problem(draft.place(key, index), tr("a second table begins here. Join it to the first."))
+            reason = tr("skipped, as it repeats the headings.")
+        elif (
+            not name
+            and not is_alone
+            and draft.sheet is BOM
+            and any(cells[i] for i, f in enumerate(others) if not f.is_numeric)
+        ):
+            continue  # a parent, above its components
         elif (not name and is_alone) or (
             not has_numbers and _is_note(draft, index, name, is_alone, is_set_apart, keys)
         ):

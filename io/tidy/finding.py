@@ -9,19 +9,22 @@ from itertools import islice, pairwise
 from lotwise.io.cells import Cell, as_text, is_blank, is_number
 from lotwise.io.files.source import Source
 from lotwise.io.periods import Period, read_period
-from lotwise.io.schema import Column, Sheet
-from lotwise.io.spelling import folded, words
+from lotwise.io.schema import BOM, Column, Sheet
+from lotwise.io.spelling import folded, plain, words
 from lotwise.io.tidy.choices import Role, blank_heading
 from lotwise.io.tidy.headings import is_unit, meanings
 from lotwise.io.tidy.names import Known
 from lotwise.io.tidy.notation import is_typed_date
 from lotwise.io.tidy.shapes import Across, Shape, shapes_of
 from lotwise.io.tidy.view import View
+from lotwise.io.tidy.vocabulary import is_remark, mentions_total
 from lotwise.io.time_units import time_unit
 
 _ROWS_SEARCHED, _ROWS_SAMPLED = 40, 20
 _ANY_DAY = date(2000, 1, 1)  # for a date whose order of day and month is yet to be settled
-_TO_BY_FROM = (["to", "from"], ["a", "de"], ["para", "de"])  # the corner of a matrix whose rows are the targets
+_TO, _FROM = "to|next|a|hacia|hasta|para|destino|siguiente", "from|previous|de|desde|origen|origem|anterior"
+# The corner of a matrix whose rows are the products that the line changes to.
+_TO_BY_FROM = re.compile(rf"({_TO})( *↓)?(\W+({_FROM}))?(?! *[↓])\W*|({_FROM}) *→\W*({_TO}) *↓")
 _FOR_A_COLUMN, _FOR_A_PERIOD, _FOR_A_DATED_PERIOD = 2, 3, 4
 
 
@@ -61,7 +64,8 @@ def find_heading(source: Source, sheet: Sheet, clues: Clues, role: Role | None =
     if role and role.heading_row is not None:
         return _Search(View(source, role.is_transposed), sheet, clues, role).best()
     upright = _Search(View(source), sheet, clues, role).best()
-    if upright and upright.key >= 0 and words(as_text(upright.cells[upright.key])) in _TO_BY_FROM:
+    is_matrix = upright and upright.key >= 0 and upright.shape.across is Across.NAMES
+    if upright and is_matrix and _TO_BY_FROM.fullmatch(plain(as_text(upright.cells[upright.key]))):
         return _Search(View(source, is_transposed=True), sheet, clues, role).best()
     if upright is None or (not upright.lacks and max(len(upright.columns), len(upright.across)) > 1):
         return upright
@@ -70,7 +74,7 @@ def find_heading(source: Source, sheet: Sheet, clues: Clues, role: Role | None =
         return upright
     # Machines called P1 and P2, under a heading that is known, are no periods.
     is_sure = (
-        upright.lacks
+        (upright.lacks and len(turned.across) > 1)
         or turned.shape.across is not Across.PERIODS
         or _are_periods([turned.cells[c] for c in turned.across])
     )
@@ -91,7 +95,9 @@ class _Search:
         def merit(heading: Heading) -> tuple[int, ...]:
             # A row of data can pass for periods, so a heading that names its key beats any that does not.
             is_keyed = not heading.is_key_inferred and heading.bottom + 1 < len(self._view.rows)
-            return not heading.lacks, is_keyed, heading.score, heading.top == heading.bottom
+            if heading.lacks:  # then the first of the widest rows is what the planner would call the headings
+                return False, len(heading.columns), sum(not is_blank(cell) for cell in heading.cells), -heading.bottom
+            return True, is_keyed, heading.score, heading.top == heading.bottom
 
         return max(self._candidates(), default=None, key=merit)
 
@@ -140,20 +146,20 @@ class _Search:
         return heading
 
     def _columns(self, shape: Shape, cells: list[Cell], bottom: int) -> dict[int, Column]:
-        """Where two headings name one column, the schema's own spelling wins, then the one with known names."""
+        """Where two headings name one column, the one with known names wins, then the likelier spelling."""
         by_name, claims = (
             {column.name: column for column in shape.columns},
-            list[tuple[tuple[int, int, int], int, Column]](),
+            list[tuple[tuple[int, int], int, Column]](),
         )
         for position, cell in enumerate(cells):
             text = cell if isinstance(cell, str) else as_text(cell) if self._mapped else ""
             if self._mapped and (key := folded(text.strip() or blank_heading(position))) in self._mapped:
                 if column := by_name.get(self._mapped[key] or ""):
-                    claims.append(((-1, 0, 0), position, column))
+                    claims.append(((-_ROWS_SAMPLED - 1, 0), position, column))
             elif text and not (shape.across is Across.NAMES and text in self._clues.across.names):
                 for column, rank in meanings(text, self._sheet.name, shape):
-                    known = self._known_below(bottom, position) if column == shape.key and rank else 0
-                    claims.append(((min(rank, 1), -known, rank), position, column))
+                    known = self._known_below(bottom, position) if column == shape.key and self._sheet is not BOM else 0
+                    claims.append(((-known, rank), position, column))
         columns: dict[int, Column] = {}
         for _, position, column in sorted(claims, key=lambda claim: claim[:2]):
             if position not in columns and column not in columns.values():
@@ -212,14 +218,20 @@ class _Search:
         is_heading = time_unit(under_key) or (meanings(under_key, self._sheet.name, shape) and not is_named_above)
         if under_key and not is_heading and lower[key] != upper[key]:
             return None
+        if any(as_text(lower[c]) in (self._clues.keys or ()) for c in heading.columns):
+            return None
         is_data = any(is_number(cell) or re.fullmatch(r"[\d.,]+", as_text(cell)) for cell in lower)
         if is_data and not any(time_unit(as_text(cell)) or _is_year_or_month(cell) for cell in upper):
             return None
-        heading.score += lower[key] == upper[key] or not under_key
+        heading.score += (
+            lower[key] == upper[key]
+            or not under_key
+            or (not upper[key] and any(is_unit(as_text(cell)) for cell in upper))
+        )
         return heading
 
     def _joined(self, shape: Shape, upper: list[Cell], lower: list[Cell], units: set[str | None]) -> Iterator[Cell]:
-        numbers = [int(text) for cell in lower if (text := as_text(cell)).isdecimal()]
+        numbers = [int(text) for cell in lower if (text := as_text(cell)).isdecimal() and len(text) < 9]
         is_weekly = "week" in units or ("month" not in units and max(numbers, default=0) > 12)
         counted_in = "W" if is_weekly else "M" if "month" in units else ""
         group, latest = "", None
@@ -234,6 +246,16 @@ class _Search:
                 yield f"{text} {group}"
             elif above and is_unit(text) and meanings(group, self._sheet.name, shape):
                 yield f"{group} ({text.strip('()[]')})"
+            elif above and is_unit(group) and meanings(text, self._sheet.name, shape):
+                yield f"{text} ({group.strip('()[]')})"
+            elif (
+                not above
+                and period_of(group)
+                and self._precision(shape, below) == 0
+                and not mentions_total(text)
+                and not is_remark(text)
+            ):
+                yield group  # one of several columns under a period: which to plan is not for Lotwise to guess
             elif _is_year(group) and (period := _in_year(int(group), counted_in * text.isdecimal() + text, latest)):
                 latest = period
                 yield _label(period)

@@ -8,22 +8,23 @@ from lotwise.io import schema
 from lotwise.io.schema import Column
 from lotwise.io.spelling import folded, plain
 from lotwise.io.tidy.shapes import Shape
-from lotwise.io.tidy.vocabulary import column_spellings
+from lotwise.io.tidy.vocabulary import column_spellings, is_plainer
 from lotwise.io.time_units import time_unit
+from lotwise.io.wheel.schema import CHANGEOVER_COST
 
 _BRACKETS = re.compile(r"[(\[{][^)\]}]*[)\]}]")
 _TRAILING = re.compile(r"(\s*/|\s(?:per|por|in|en|em)\s).*|\s\S+$")
 _PER = ("/", "per", "por")
 _CURRENCIES = ("eur", "usd", "gbp", "brl", "mxn", "kg", "units", "pcs", "uds", "unidades")
 _STOCKS = (schema.OPENING_STOCK, schema.MAX_STOCK, schema.MIN_LOT, schema.MAX_LOT, schema.LOT_MULTIPLE)
-_SCALED = re.compile(
-    r"(?<![\d.])(['x]?0{3}s?|1[.,]?0{2,3}s?)(?![\d])|\b(thousands?|millions?|miles|mil|milhares)\b|\(k\W?\w{0,3}\)"
-)
+_COUNTED = (*_STOCKS, schema.SAFETY_STOCK, schema.OPEN, schema.DELIVERED)
+_MONEY = re.compile(r"[€$£]|\b(eur|usd|gbp|brl|mxn)\b")
+_ABBREVIATIONS = {r"\b[bcpu]pm\b": "/min", r"\b[bcpu]ph\b": "/h", r"\b(p\.a|a\.a)\b": "/year"}
 
 
 class Meaning(NamedTuple):
     column: Column
-    rank: int  # among the column's spellings; 0 is the schema's own
+    rank: int  # among the column's spellings; 0 is the schema's own, and -1 one that is plainer still
 
 
 class Units(NamedTuple):
@@ -36,7 +37,7 @@ class Units(NamedTuple):
 @lru_cache(maxsize=8192)
 def meanings(heading: str, sheet: str, shape: Shape) -> tuple[Meaning, ...]:
     """The columns that the heading may name, the likeliest first."""
-    index, text = _index(sheet, shape), plain(heading)
+    index, text = _index(sheet, shape), plain(heading).replace("_", " ")
     bare = _BRACKETS.sub(" ", text).strip()
     forms = [text, bare]
     if (tail := _TRAILING.search(bare)) and (tail[1] or is_unit(tail[0])):
@@ -44,6 +45,10 @@ def meanings(heading: str, sheet: str, shape: Shape) -> tuple[Meaning, ...]:
     found = next((index[folded(form)] for form in forms if folded(form) in index), ())
     is_in_days = units_in(heading).amount in ("day", "week", "month")
     if not found or (is_in_days and found[0].column in _STOCKS):
+        return ()
+    if _MONEY.search(text) and (
+        found[0].column in _COUNTED or (found[0].column.name == schema.QUANTITY.name and sheet != CHANGEOVER_COST.name)
+    ):
         return ()
     column, swapped = found[0].column, None
     if column is schema.SAFETY_STOCK and is_in_days:
@@ -63,7 +68,10 @@ def meanings(heading: str, sheet: str, shape: Shape) -> tuple[Meaning, ...]:
 
 
 def units_in(heading: str) -> Units:
-    tokens = re.findall(r"[a-z]+|/", plain(heading))
+    text = plain(heading)
+    for short, meaning in _ABBREVIATIONS.items():
+        text = re.sub(short, meaning, text)
+    tokens = re.findall(r"[a-z]+|/", text)
     amount = per = None
     for before, token in zip(["", *tokens], tokens, strict=False):
         if unit := time_unit(token):
@@ -81,9 +89,10 @@ def is_unit(text: str) -> bool:
     )
 
 
-def is_scaled(heading: str) -> bool:
-    """Such as "(000s)" or "h/1000"."""
-    return bool(_SCALED.search(plain(heading)))
+def qualifier(heading: str) -> str:
+    """What the heading says in brackets, or after "per"."""
+    text = plain(heading)
+    return " ".join([*_BRACKETS.findall(text), *re.findall(r"(?:/|\sper\s|\spor\s).*|%", _BRACKETS.sub("", text))])
 
 
 @cache
@@ -91,5 +100,7 @@ def _index(sheet: str, shape: Shape) -> dict[str, tuple[Meaning, ...]]:
     found: dict[str, list[Meaning]] = {}
     for column in shape.columns:
         for rank, spelling in enumerate(column_spellings(column.name, sheet)):
-            found.setdefault(spelling, []).append(Meaning(column, rank))
+            found.setdefault(spelling, []).append(
+                Meaning(column, -1 if is_plainer(spelling, column.name, sheet) else rank)
+            )
     return {spelling: tuple(sorted(each, key=lambda meaning: meaning.rank > 0)) for spelling, each in found.items()}

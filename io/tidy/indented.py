@@ -1,11 +1,13 @@
 """Bills of material that show each row's parent by level or by indentation, or name it only once."""
 
 import re
+from collections.abc import Sequence
 
 from lotwise.io import schema
-from lotwise.io.cells import Cell, as_text, is_blank
+from lotwise.io.cells import BadCell, Cell, as_number, as_text, is_blank
 from lotwise.io.tidy.draft import Draft, Field
-from lotwise.io.tidy.shapes import LEVEL
+from lotwise.io.tidy.notation import is_dash
+from lotwise.io.tidy.shapes import BASE, LEVEL
 from lotwise.model.words import tr
 
 _LEADERS = " \t\xa0.·->_"
@@ -16,10 +18,10 @@ def flatten_bill(bill: Draft) -> None:
     if parents and bill.get(schema.COMPONENT):
         _repeat_parents(bill, parents)
         if level := bill.get(LEVEL):
-            level.column = None
+            _follow_levels(bill, parents[-1], level)
         return
     parts, level = bill.key, bill.get(LEVEL)
-    depths = [_depth(level.cells[index]) if level else _indent(bill, parts, index) for index in range(len(bill.rows))]
+    depths = _depths(level) if level else [_indent(bill, parts, index) for index in range(len(bill.rows))]
     if not level and len(set(depths)) == 1:
         bill.findings.unknown_layout(bill.place(parts), tr("a bill needs the columns Item and Component, or a Level."))
         return
@@ -31,7 +33,7 @@ def flatten_bill(bill: Draft) -> None:
     bill.fields = [field for field in bill.fields if field is not level]
 
 
-def _link(bill: Draft, parts: Field, depths: list[int | None]) -> None:
+def _link(bill: Draft, parts: Field, depths: Sequence[int | None]) -> None:
     names, quantities = parts.names, bill.get(schema.QUANTITY)
     assert quantities
     above: list[tuple[int, int]] = []
@@ -46,7 +48,12 @@ def _link(bill: Draft, parts: Field, depths: list[int | None]) -> None:
         above = [*(entry for entry in above if entry[0] < depth), (depth, index)]
         if len(above) > 1:
             children.setdefault(above[-2][1], []).append(index)
-        elif depth > top or (depth > 0 and bill.get(LEVEL) and quantities.cells[index] not in (None, 1)):
+        elif depth == 0 and as_text(quantities.cells[index]) not in ("", "1") and not is_dash(quantities.cells[index]):
+            bill.findings.problem(
+                bill.place(quantities, index),
+                tr("the quantities below must be for one unit, and this must be 1 or blank."),
+            )
+        elif depth > top or (depth > 0 and as_text(quantities.cells[index]) not in ("", "1")):
             bill.findings.problem(bill.place(parts, index), tr("no row above this one says what it is a part of."))
 
     # A subassembly is spelled out under each product that uses it, but has one bill.
@@ -85,12 +92,63 @@ def _repeat_parents(bill: Draft, parents: list[Field]) -> None:
     bill.drop_rows(index for index in range(len(is_named)) if all(is_blank(field.cells[index]) for field in details))
 
 
-def _depth(cell: Cell) -> int | None:
-    """2, "..2" or "L2"; or an outline number such as 1.2.1."""
-    text = as_text(cell)
-    if found := re.fullmatch(r"[.*\s_-]*[lLnN]?(\d{1,3})", text):
-        return int(found[1])
-    return text.count(".") + 1 if re.fullmatch(r"\d+(\.\d+)+", text) else None
+def _follow_levels(bill: Draft, parents: Field, level: Field) -> None:
+    """Where the parent is given as well, it may be the row's own, or the product at the top."""
+    parts, quantities, depths = bill.key, bill.get(schema.QUANTITY), _depths(level)
+    assert quantities
+    top, names, used = min((depth for depth in depths if depth), default=0), parts.names, set(parts.names)
+    above: dict[int, Cell] = {}
+    firsts: dict[tuple[str, str], int] = {}
+    repeated = []
+    for index, depth in enumerate(depths):
+        if depth is None:
+            continue
+        above[depth] = parts.cells[index]
+        if depth > top and as_text(parents.cells[index]) not in used and depth - 1 in above:
+            parents.cells[index] = above[depth - 1]
+            bill.skip(
+                bill.place(parents, index),
+                tr("taken for the product at the top, so the row's own parent is found by level."),
+            )
+        first = firsts.setdefault((as_text(parents.cells[index]), names[index]), index)
+        if first != index and max(depth, depths[first] or 0) > top:
+            repeated.append(index)
+            if as_text(quantities.cells[index]) != as_text(quantities.cells[first]):
+                message = tr('"{name}" has other components here than in {place}.')
+                bill.findings.problem(
+                    bill.place(parts, index),
+                    message.format(name=as_text(parents.cells[index]), place=bill.place(parts, first)),
+                )
+            bill.skip(bill.place(parts, index), tr("skipped, as the same subassembly is spelled out above."))
+    bill.drop_rows(repeated)
+    bill.fields.remove(level)
+    bill.is_whole = False
+
+
+def divide_by_base(bill: Draft) -> None:
+    base, quantities = bill.get(BASE), bill.get(schema.QUANTITY)
+    if base is None or quantities is None:
+        return
+    for index, (size, cell) in enumerate(zip(base.cells, quantities.cells, strict=True)):
+        try:
+            size = 1.0 if size is None else as_number(size, BASE.kind)
+            quantities.cells[index] = cell / size if isinstance(cell, int | float) else cell
+        except BadCell as error:
+            bill.findings.problem(bill.place(base, index), str(error))
+    bill.fields.remove(base)
+    bill.skip(bill.place(base), tr("each quantity is divided by this."))
+
+
+def _depths(level: Field) -> list[int | None]:
+    """From 2, "..2" or "L2"; or, where any is an outline number such as 1.2.1, from the count of its parts."""
+    if any(re.fullmatch(r"\d+(\.\d+)+", text) for text in level.names):
+        return [
+            0 if text == "0" else text.count(".") + 1 if re.fullmatch(r"\d+(\.\d+)*", text) else None
+            for text in level.names
+        ]
+    return [
+        int(found[1]) if (found := re.fullmatch(r"[.*\s_-]*[lLnN]?(\d{1,3})", text)) else None for text in level.names
+    ]
 
 
 def _indent(bill: Draft, parts: Field, index: int) -> int:

@@ -100,9 +100,10 @@ class Notation:
             if answer == "point" and "." in text and sheet in self._comma_separated:
                 return answer
             reason = tr('"{text}" is read as {value}, to agree with "{other}", and others like it the same way.')
+        elif choice == "decimal" and sheet in self._comma_separated and "." in text and not evidence:
+            answer, reason = "point", tr('"{text}" is read as {value}, as is usual in a comma-separated file.')
         else:
-            is_plain_csv = choice == "decimal" and sheet in self._comma_separated and "." in text and not evidence
-            return "point" if is_plain_csv else None
+            return None
         if (choice, sheet) not in self._noted:
             self._noted.add((choice, sheet))
             self._findings.note(sheet, reason.format(text=text, value=readings[answer], other=evidence.get(answer)))

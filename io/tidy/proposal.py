@@ -36,7 +36,11 @@ class Preview:
         """With the columns that are recognised, and the row of headings unless the role fixes it."""
         role = replace(role, sheet=sheet.name if sheet else None, columns={})
         heading = find_heading(self.corners[role.source], sheet, Clues(), role) if sheet else None
-        if heading and heading.score and not (heading.is_key_inferred and len(heading.across) < 2):
+        if (
+            heading
+            and heading.score
+            and not (heading.is_key_inferred and (len(heading.across) < 2 or heading.view.is_transposed))
+        ):
             role = replace(role, heading_row=heading.top, is_transposed=heading.view.is_transposed)
             texts = self.headings(role)
             return replace(

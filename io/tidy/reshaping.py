@@ -29,7 +29,7 @@ def pivot(draft: Draft, across: Field, values: Field) -> None:
             )
         field, row = columns[as_text(heading)], row_of[key]
         assert field.places
-        if field.cells[row] not in (None, values.cells[index]):
+        if field.cells[row] is not None:
             message = tr(
                 "{what} is already given in {place}.", what=f'"{key[0]}, {field.text}"', place=field.places[row]
             )
@@ -55,7 +55,7 @@ def operations_from(matrices: Sequence[Draft], items: Draft) -> Draft:
                         "{what} is already given in {place}.", what=f'"{item}"', place=found[item, field.text][1]
                     )
                     matrix.findings.problem(matrix.place(field, index), message)
-                if cell or (cell == 0 and MACHINE_MATRICES[matrix.sheet] is not schema.RATE):
+                if cell or (cell == 0 and MACHINE_MATRICES[matrix.sheet] not in (schema.RATE, schema.UNIT_TIME)):
                     found[item, field.text] = (cell, matrix.place(field, index))
     main = next((m for m in matrices if MACHINE_MATRICES[m.sheet] in (schema.RATE, schema.UNIT_TIME)), matrices[0])
     speeds = cells[MACHINE_MATRICES[main.sheet]]

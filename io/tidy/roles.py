@@ -43,11 +43,23 @@ def assign_roles(sources: Sources, given: Sequence[Role], findings: Findings) ->
                     findings.unknown_layout(listed(names), message)
                 roles[sheet.name] = Role(names[0], sheet.name)
                 free = [name for name in free if name not in names]
+    for name in [name for name in free if layout is WHEEL_LAYOUT and _is_called(name, "Changeovers", False)]:
+        # One list may give both the times and the costs. A matrix of this name could be either.
+        source = sources.read([name])[name]
+        lists = [
+            m
+            for m in MATRICES
+            if m.name not in roles and (found := find_heading(source, m, Clues())) and len(found.columns) > 2
+        ]
+        roles |= {matrix.name: Role(name, matrix.name) for matrix in lists}
+        free.remove(name)
+        if not lists:
+            findings.unknown_layout(name, tr("times or costs? Call the sheet Changeover time or Changeover cost."))
     for sheet in (sheet for sheet in layout.inputs if sheet.required and sheet.name not in roles):
-        if name := _by_contents(sheet, sources, free, roles):
-            roles[sheet.name] = Role(name, sheet.name)
-            free = [other for other in free if other != name]
-            findings.note(name, tr("this sheet is taken for {sheet}.", sheet=tr(sheet.name)))
+        if fitting := _by_contents(sheet, sources, free, roles):
+            roles[sheet.name] = Role(fitting, sheet.name)
+            free = [other for other in free if other != fitting]
+            findings.note(fitting, tr("this sheet is taken for {sheet}.", sheet=tr(sheet.name)))
     for name in free:
         if not (sources.is_lotwises and any(folded(name) in sheet_spellings(report) for report in layout.reports)):
             hint = suggestion(name, (sheet.name for sheet in layout.read if sheet.name not in roles))

@@ -9,6 +9,7 @@ from lotwise.io.schema import Column, Kind, Sheet
 from lotwise.io.wheel import schema as wheel
 
 LEVEL = Column("Level", Kind.ANY, "How deep in the bill the row stands.")
+BASE = Column("Base quantity", Kind.POSITIVE, "How many of the item the component's quantity is for.")
 TO = Column("To", Kind.NAME, "The product that the line changes to.")
 AVAILABLE = Column("Available time", Kind.AMOUNT, "The time available, to be multiplied by any other factors.")
 MACHINES = Column("Machines", Kind.AMOUNT, "How many machines the resource has.")
@@ -59,7 +60,7 @@ def shapes_of(sheet: Sheet) -> list[Shape]:
     required = tuple((column,) for column in sheet.columns if column.required) or ((sheet.columns[0],),)
     if sheet is schema.BOM:
         parts = (schema.COMPONENT, schema.ITEM)
-        return [Shape((*sheet.columns, LEVEL), (parts, (schema.QUANTITY,)))]
+        return [Shape((*sheet.columns, LEVEL, BASE), (parts, (schema.QUANTITY,)))]
     if sheet is wheel.SCHEDULE or not sheet.has_periods:
         return [Shape(sheet.columns, required)]
     if sheet in MACHINE_MATRICES:
@@ -69,7 +70,7 @@ def shapes_of(sheet: Sheet) -> list[Shape]:
         return [Shape(sheet.columns, required, Across.NAMES), Shape(listed, tuple((column,) for column in listed))]
     wide = Shape(sheet.columns, required, Across.PERIODS)
     if sheet is schema.CAPACITY:
-        return [wide, Shape((*sheet.columns, *_WHEN, *FACTORS), (*required, (AVAILABLE, SHIFTS, DAYS)))]
+        return [wide, Shape((*sheet.columns, *_WHEN, *FACTORS), (*required, (AVAILABLE,)))]
     if sheet.long_columns:
         return [wide, Shape(sheet.long_columns, (*required, _WHEN, (schema.QUANTITY, schema.OPEN)))]
     return [wide, Shape((*sheet.columns, *_WHEN, schema.QUANTITY), (*required, _WHEN, (schema.QUANTITY,)))]

@@ -1,25 +1,28 @@
 """Durations, and columns whose heading states a unit of time, brought into the workbook's own."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import time, timedelta
 
 from lotwise.io import schema
-from lotwise.io.cells import PLAIN_TYPES, Cell, Unreadable, as_text, is_number
+from lotwise.io.cells import PLAIN_TYPES, Cell, Unreadable, is_number
+from lotwise.io.spelling import folded, plain, words
 from lotwise.io.tidy import shapes
 from lotwise.io.tidy.draft import Draft, Field
-from lotwise.io.tidy.headings import is_scaled, units_in
-from lotwise.io.time_units import CLOCK_UNITS, SECONDS
+from lotwise.io.tidy.headings import units_in
+from lotwise.io.tidy.vocabulary import column_spellings
+from lotwise.io.time_units import CLOCK_UNITS, SECONDS, time_unit
 from lotwise.io.wheel import schema as wheel
 from lotwise.model.words import counted, listed, number, tr
 
-_TIMES = (schema.SETUP_TIME, schema.UNIT_TIME, schema.OVERTIME_LIMIT, wheel.SETUP_TIME, wheel.START, wheel.CYCLE_LENGTH)
-_PER_TIME = (
+TIMES = (schema.SETUP_TIME, schema.UNIT_TIME, schema.OVERTIME_LIMIT, wheel.SETUP_TIME, wheel.START, wheel.CYCLE_LENGTH)
+PER_TIME = (
     schema.RATE, schema.OVERTIME_COST, wheel.DEMAND_RATE, wheel.PRODUCTION_RATE, wheel.HOLDING_COST, wheel.BACKLOG_COST
 )  # fmt: skip
-_PERIODS = (schema.LEAD_TIME, schema.SAFETY_COVER)
-_PER_PERIOD = (schema.HOLDING_COST, schema.BACKLOG_COST, schema.SAFETY_COST)
+PERIODS = (schema.LEAD_TIME, schema.SAFETY_COVER)
+PER_PERIOD = (schema.HOLDING_COST, schema.BACKLOG_COST, schema.SAFETY_COST)
 
 
 @dataclass(frozen=True)
@@ -27,18 +30,33 @@ class Clock:
     unit: str | None  # of times
     period_seconds: float | None = None
     is_wheel: bool = False  # whose time runs on around the clock, where a plant's day is a number of working hours
+    is_unit_unsure: bool = False
 
 
 def stated_unit(draft: Draft) -> str | None:
     """Of the times in Capacity or in a matrix, or of a wheel's rates."""
     if draft.sheet is wheel.PRODUCTS:
-        fields = [field for column in (*_PER_TIME, *_TIMES) if (field := draft.get(column)) and field.column == column]
-        return next((unit for field in fields if (unit := _unit_of(field.text, field.column in _PER_TIME))), None)
+        fields = [field for column in (*PER_TIME, *TIMES) if (field := draft.get(column)) and field.column == column]
+        return next((unit for field in fields if (unit := _unit_of(field.text, field.column in PER_TIME))), None)
     amounts = draft.get(shapes.AVAILABLE) or draft.get(schema.QUANTITY)
-    titles = [as_text(row[0]) for row in draft.view.rows[: draft.top] if len(row) == 1 and "(" in as_text(row[0])]
-    texts = [amounts.text] if amounts else [text.partition("(")[2] for text in (draft.key.text, draft.name, *titles)]
+    units = next(
+        (set(field.names) for field in draft.fields if folded(field.text) in column_spellings(schema.UNIT.name)), set()
+    )
+    worded = [
+        word
+        for text in (draft.key.text, *draft.titles)
+        for word in words(text)
+        if len(word) > 3 and time_unit(word) in CLOCK_UNITS
+    ]
+    bracketed = [text.partition("(")[2] for text in (draft.key.text, draft.name, *draft.titles)]
+    texts = [amounts.text] if amounts else [*bracketed, *worded, *(units if len(units) == 1 else ())]
     column = shapes.MACHINE_MATRICES.get(draft.sheet)
     return next((unit for text in texts if (unit := _unit_of(text, column is schema.RATE))), None)
+
+
+def has_mixed_units(products: Draft) -> bool:
+    fields = [field for field in products.fields if field.column in (wheel.DEMAND_RATE, wheel.PRODUCTION_RATE)]
+    return len({unit for field in fields if (unit := _unit_of(field.text, True))}) > 1
 
 
 def convert_units(draft: Draft, clock: Clock) -> None:
@@ -48,36 +66,39 @@ def convert_units(draft: Draft, clock: Clock) -> None:
         if is_cell and draft.sheet in (schema.CAPACITY, wheel.CHANGEOVER_TIME):
             column = schema.SETUP_TIME
         column = shapes.MACHINE_MATRICES.get(draft.sheet, column)
-        is_inverse = column in (*_PER_TIME, *_PER_PERIOD)
-        unit = stated_unit(draft) if field.is_across and column else _unit_of(field.text, is_inverse)
-        if field.column and (
-            is_scaled(field.text)
-            or (
-                "%" in field.text
-                and field.column.kind is not schema.Kind.SHARE
-                and field.column is not shapes.EFFICIENCY
-            )
+        is_inverse = column in (*PER_TIME, *PER_PERIOD)
+        unit = (
+            stated_unit(draft)
+            if field.is_across and column
+            else _unit_of(field.text, is_inverse or field.column is schema.SETUP_TIME)
+        )
+        if (
+            "%" in field.text
+            and any(isinstance(cell, int | float) and cell > 1 for cell in field.cells)
+            and field.column
         ):
-            message = tr(
-                '"{heading}" is scaled. Give the figures in plain units, under a plain heading.', heading=field.text
-            )
-            draft.findings.problem(draft.place(field), message)
-        elif field.column and "%" in field.text and any(is_number(cell) and cell > 1 for cell in field.cells):  # type: ignore[operator]
             _scale(field, lambda value: value / 100)
-        elif column in (*_TIMES, *_PER_TIME) and unit and unit != clock.unit:
+        elif column in (*TIMES, *PER_TIME) and unit and unit != clock.unit:
             remark = _convert_time(draft, field, unit, clock, is_inverse)
             converted.setdefault(remark, []).append(draft.place(field))
-        elif column in (*_PERIODS, *_PER_PERIOD) and unit:
+        elif (
+            column in TIMES
+            and not unit
+            and clock.is_unit_unsure
+            and any(is_number(cell) and cell for cell in field.cells)
+            and draft.sheet is not wheel.SCHEDULE
+        ):
+            message = tr(
+                "the rates are in different units of time, so these times need theirs: in the heading, or as the "
+                "setting Time unit."
+            )
+            draft.findings.problem(draft.place(draft.key if field.is_across else field), message)
+        elif column in (*PERIODS, *PER_PERIOD) and unit:
             converted.setdefault(_convert_periods(draft, field, unit, clock), []).append(draft.place(field))
-        if (column in _TIMES or draft.sheet is schema.BY_PERIOD) and not PLAIN_TYPES.issuperset(map(type, field.cells)):
+        if (column in TIMES or draft.sheet is schema.BY_PERIOD) and not PLAIN_TYPES.issuperset(map(type, field.cells)):
             for index in _read_durations(field, clock):
                 remark = tr("durations are counted in {units}.", units=tr(f"{clock.unit}s"))
                 converted.setdefault(remark, []).append(draft.place(field, index))
-    if is_scaled(draft.key.text.partition("(")[2]):
-        message = tr(
-            '"{heading}" is scaled. Give the figures in plain units, under a plain heading.', heading=draft.key.text
-        )
-        draft.findings.problem(draft.place(draft.key), message)
     for remark, places in converted.items():
         if remark:
             draft.findings.note(listed(places), remark)
@@ -90,7 +111,12 @@ def _unit_of(heading: str, is_inverse: bool) -> str | None:
 
 def _convert_time(draft: Draft, field: Field, unit: str, clock: Clock, is_inverse: bool) -> str:
     usable = SECONDS if clock.is_wheel else CLOCK_UNITS
-    if unit not in usable or clock.unit is None or clock.unit not in usable:
+    if clock.unit is None:
+        draft.findings.problem(
+            draft.place(field), tr("has a unit of time, but the rates have none. Give the setting Time unit.")
+        )
+        return ""
+    if unit not in usable or clock.unit not in usable:
         message = tr("is in {stated}, but the workbook's times are in {units}. Give all times in one unit.")
         draft.findings.problem(draft.place(field), message.format(stated=tr(f"{unit}s"), units=tr(f"{clock.unit}s")))
         return ""
@@ -109,12 +135,14 @@ def _convert_periods(draft: Draft, field: Field, unit: str, clock: Clock) -> str
         draft.findings.problem(draft.place(field), message.format(stated=tr(f"{unit}s")))
         return ""
     share = clock.period_seconds / SECONDS[unit]
+    if unit == "day" and share > 1 and re.search("work|business|uteis|habil|labor", plain(field.text)):
+        share *= 5 / 7
     if math.isclose(share, 1):
         return ""
     if field.column is schema.LEAD_TIME:
         _scale(field, lambda value: float(math.ceil(value / share - 1e-9)) if 0 <= value < 1e15 else value)
         return tr("rounded up to whole periods of {length}.", length=counted(share, unit))
-    _scale(field, lambda value: value * share if field.column in _PER_PERIOD else value / share)
+    _scale(field, lambda value: value * share if field.column in PER_PERIOD else value / share)
     if share < 1:
         return tr(
             "converted to periods, of which {length} has {count}.", length=counted(1, unit), count=number(1 / share)

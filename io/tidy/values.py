@@ -17,7 +17,7 @@ _BLANK_IS_ZERO = (schema.DEMAND, schema.RECEIPTS, schema.PRODUCTION, schema.PURC
 
 
 def teach(draft: Draft, notation: Notation) -> None:
-    numbers = [field for field in draft.fields if field.is_numeric or field.column is schema.VALUE]
+    numbers = [field for field in draft.fields if field.is_numeric or field.column in (schema.VALUE, schema.BY)]
     notation.learn_numbers(draft.name, _texts(numbers), draft.view.source.is_comma_separated)
     notation.learn_dates(draft.name, [*_texts(_date_fields(draft)), *(field.text for field in draft.across)])
 
@@ -25,6 +25,9 @@ def teach(draft: Draft, notation: Notation) -> None:
 def type_cells(draft: Draft, notation: Notation) -> None:
     for field in draft.fields:
         if field.is_numeric or field.column is schema.VALUE:
+            type_numbers(draft, field, notation)
+        if field.column is schema.BY:  # which is in percent already
+            field.cells = [cell.strip(" %") if isinstance(cell, str) else cell for cell in field.cells]
             type_numbers(draft, field, notation)
         if field.is_across and draft.shape.across is Across.PERIODS:
             field.heading = notation.day(draft.name, field.heading)
@@ -42,6 +45,8 @@ def type_numbers(draft: Draft, field: Field, notation: Notation) -> None:
         field.column.kind is Kind.SHARE or field.column in (EFFICIENCY, schema.VALUE)
     )
     values = {text: None if is_dash(text) else notation.number(draft.name, text, is_share) for text in _texts([field])}
+    if field.column is schema.OPEN:  # the accounting format's 0
+        values = {text: 0.0 if is_dash(text) else value for text, value in values.items()}
     if draft.sheet not in _BLANK_IS_ZERO and draft.shape.across is not Across.NAMES:
         for index in (index for index, cell in enumerate(field.cells) if is_dash(cell)):
             draft.skipped.setdefault(tr("a dash is taken as blank, not as 0."), []).append(draft.place(field, index))
@@ -93,5 +98,5 @@ def _warn_of_cancelled_lines(draft: Draft) -> None:
         statuses = set(filter(is_cancelled, _texts([field])))
         if places := [draft.place(field, index) for index, cell in enumerate(field.cells) if cell in statuses]:
             draft.findings.warn(
-                listed(places), tr("marked as cancelled or closed, but planned for. Delete such lines.")
+                listed(places), tr("marked as cancelled, closed or delivered, but planned for. Delete such lines.")
             )

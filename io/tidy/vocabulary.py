@@ -38,6 +38,7 @@ _SHEETS = {
     " tiempos de preparacion, tempo de troca, tempos de troca, tempos de setup",
     "Changeover cost": "changeover costs, setup cost matrix, setup costs, coste de cambio, costes de cambio,"
     " costo de cambio, costos de cambio, custo de troca, custos de troca, custos de setup",
+    "Changeovers": "changeover, cambios, trocas",
     "Schedule": "sequence, programa, secuencia, programacao, sequencia",
     "Rates": "rate, run rates, production rates, machine rates, speeds, rate matrix, velocidades, cadencias, ritmos,"
     " tasas, taxas",
@@ -47,6 +48,11 @@ _SHEETS = {
     "Summary": "resumen, resumo",
     "Inventory": "inventario, estoque",
     "Load": "carga",
+    "Scenarios": "escenarios, cenarios",
+    "Last plan": "plan anterior, plano anterior",
+    "Why": "por que",
+    "Changes": "cambios, alteracoes",
+    "Comparison": "comparacion, comparacao",
     "Load chart": "grafico de carga",
     "As saved": "como se guardo, como foi salvo",
     "Orders": "ordenes, ordens",
@@ -60,24 +66,34 @@ _CODES = (
     " codigo de producto, codigo do produto, codigo do item, referencia, ref, items, product, part, material, article,"
     " articulo, producto, produto, artigo, products, articulos, productos, produtos, itens, item name, product name"
 )
+_DUE = (
+    "due date, due, required date, need date, requested date, delivery date, ship date, promised date, fecha de "
+    "entrega,"
+    " f entrega, fecha requerida, vencimiento, data de entrega, dt entrega, vencimento"
+)
 _COLUMNS = {
     "Item": f"{_CODES}, name, nombre, nome",
     "Description": "desc, item description, product description, descripcion, denominacion, descricao, designacao,"
     " item name, product name, name, nombre, nome",
     "Unit": "uom, unit of measure, um, unidad, unidad de medida, unidade, unidade de medida",
-    "Holding cost": "holding costs, holding, carrying cost, storage cost, inventory cost, inventory holding cost,"
+    "Holding cost": "annual holding cost, holding costs, holding,"
+    " carrying cost, storage cost, inventory cost, inventory holding cost,"
     " stock cost, $ de almacenamiento, $ de almacenaje, $ de inventario, $ de posesion, $ de mantenimiento,"
     " $ de mantener, $ de stock, $ de estoque, $ de estocagem, $ de armazenagem, $ de armazenamento, $ de posse",
     "Opening stock": "opening inventory, initial stock, initial inventory, starting stock, starting inventory,"
-    " beginning inventory, on hand, stock on hand, qty on hand, on hand qty, current stock, inventario inicial,"
+    " beginning inventory, on hand, stock on hand, qty on hand, qty in stock,"
+    " on hand qty, current stock, inventario inicial,"
     " stock inicial, existencias iniciales, stock actual, existencias, estoque inicial, estoque atual, saldo inicial,"
-    " stock, inventory, inventario, estoque",
-    "Safety stock": "buffer stock, min stock, minimum stock, stock min, stock de seguridad, inventario de seguridad,"
+    " stock, inventory, inventario, estoque, counted, count, counted stock, recuento, contagem",
+    "Safety stock": "buffer stock,"
+    " min stock, minimum stock, stock min, estoque min, inventario min,"
+    " inventory min, stock de seguridad, inventario de seguridad,"
     " stock minimo, estoque de seguranca, stock de seguranca, estoque minimo",
     "Periods of cover": "days of cover, weeks of cover, cover, safety days, days of supply, safety cover,"
     " periodos de cobertura, dias de cobertura, semanas de cobertura, cobertura",
     "Safety cost": "safety stock cost, $ de seguridad, $ de seguranca",
-    "Max stock": "maximum stock, stock max, max inventory, maximum inventory, stock maximo, inventario maximo,"
+    "Max stock": "maximum stock,"
+    " stock max, estoque max, max inventory, maximum inventory, stock maximo, inventario maximo,"
     " estoque maximo",
     "Backlog cost": "backorder cost, late cost, lateness cost, shortage cost, $ de retraso, $ de atraso, $ de faltante,"
     " $ de falta, $ de ruptura",
@@ -91,7 +107,8 @@ _COLUMNS = {
     " $ de alistamiento, $ de lanzamiento, $ de preparacao, $ de troca",
     "Unit cost": "variable cost, production cost, cost per unit, $ unitario, $ variable, $ de produccion, $ variavel,"
     " $ de producao",
-    "Setup time": "setup times, changeover time, setup hours, setup minutes, changeover hours, changeover minutes,"
+    "Setup time": "setup times, changeover time, setup hours, setup h, setup minutes, setup min,"
+    " changeover hours, changeover minutes,"
     " tiempo de preparacion, tiempo de cambio, tiempo de setup, tiempo de alistamiento, horas de preparacion,"
     " tempo de preparacao, tempo de setup, tempo de troca, horas de setup",
     "Unit time": "time per unit, run time, run time per unit, processing time, cycle time, hours per unit,"
@@ -104,20 +121,36 @@ _COLUMNS = {
     "Lot multiple": "multiple, batch multiple, order multiple, multiplo, multiplo de lote, lote multiplo",
     "Max lot": "maximum lot, max lot size, maximum lot size, max batch, maximum batch, lote maximo",
     "Component": "child, child item, component item, component code, ingredient, componente, hijo, ingrediente, filho",
-    "Quantity": "qty, ordered, ordered qty, qty ordered, quantity ordered, ordered quantity, order qty, order quantity,"
-    " qty per, quantity per, usage, cantidad, cant, cantidad pedida, quantidade, qtd, qtde, quantidade pedida, demand,"
-    " forecast, demanda, units, unidades, volume",
-    "Delivered": "delivered qty, qty delivered, delivered quantity, quantity delivered, shipped, shipped qty,"
-    " qty shipped, received, received qty, entregado, entregada, cantidad entregada, servido, recibido, entregue,"
-    " quantidade entregue, qtd entregue, recebido",
-    "Open quantity": "open qty, qty open, open, outstanding, outstanding qty, remaining, remaining qty, balance,"
-    " cantidad pendiente, pendiente, quantidade pendente, pendente, quantidade em aberto, em aberto, saldo",
+    "Quantity": "#, ordered, # ordered, ordered #, order #, # per, usage, # pedida, demand, forecast, demanda, units,"
+    " unidades, volume",
+    "Delivered": "delivered #, # delivered, shipped, shipped #, # shipped, received, received #, entregado, entregada,"
+    " # entregada, servido, # servida, recibido, entregue, # entregue, # faturada, recebido",
+    "Open quantity": "open #, # open, open, outstanding, outstanding #, remaining, remaining #, balance, # pendiente,"
+    " pendiente, # pendente, pendente, # em aberto, em aberto, saldo",
+    "Base quantity": "base #, # base, batch size, parent #, tamano de lote, tamanho do lote",
     "Period": "week, week no, week number, wk, month, bucket, periodo, semana, mes",
-    "Date": "due date, due, required date, need date, requested date, delivery date, ship date, promised date,"
-    " week starting, week commencing, day, fecha de entrega, fecha requerida, vencimiento, fecha, data de entrega,"
-    " vencimento, data, dia",
+    "Date": f"{_DUE}, week starting, week commencing, week ending, day, fecha, data, dia",
     "Overtime cost": "overtime rate, $ de horas extra, $ de hora extra, $ de horas extras",
     "Overtime limit": "max overtime, limite de horas extra, limite de horas extras",
+    "Scenario": "escenario, cenario",
+    "Change": "cambio, alteracao",
+    "First period": "primer periodo, primeiro periodo",
+    "Last period": "ultimo periodo",
+    "By": "en, em",
+    "Demand %": "demanda",
+    "Capacity %": "capacidad, capacidade",
+    "Extra time": "tiempo extra, tempo extra",
+    "Rate %": "velocidad, velocidade",
+    "Setup time %": "tiempo de preparacion, tempo de preparacao",
+    "Setup cost %": "$ de preparacion, $ de preparacao",
+    "Holding cost %": "$ de almacenamiento, $ de estoque",
+    "Changeover": "cambio, troca",
+    "Recovery": "recuperacion, recuperacao",
+    "Building": "acumulacion, acumulacao",
+    "Idle": "parada, ociosa",
+    "Next run in": "siguiente lote en, proximo lote em",
+    "Peak backlog": "atraso maximo",
+    "Peak stock": "pico de stock, pico de estoque",
     "Field": "campo",
     "Name": "nombre, nome",
     "Setting": "parameter, option, ajuste, parametro, configuracao",
@@ -130,7 +163,8 @@ _COLUMNS = {
     " taxa de producao, producao, velocidade",
     "Service level": "nivel de servicio, nivel de servico",
     "Start": "inicio",
-    "Available time": "capacity, available, available hours, hours available, hours, hours per shift, shift hours,"
+    "Available time": "capacity, available, available hours, hours available, hours, hrs, shift hours, "
+    "duracion del turno, duracao do turno,"
     " shift length, minutes, capacidad, tiempo disponible, horas disponibles, horas, minutos, capacidade,"
     " tempo disponivel, horas disponiveis",
     "Machines": "no of machines, number of machines, machine count, maquinas, numero de maquinas, no de maquinas",
@@ -150,13 +184,16 @@ _COLUMNS = {
 }
 # Words that mean a column on one sheet only.
 _ON_SHEET = {
-    ("BOM", "Item"): "parent, parent item, parent code, assembly, finished good, padre, articulo padre, pai, item pai",
+    ("BOM", "Item"): "parent, parent item, parent code, assembly, finished good, padre, articulo padre, pai, item pai,"
+    " product, producto, produto",
+    ("BOM", "Component"): "item, material, part, raw material, articulo, materia prima, insumo",
     ("Changeover time", "Quantity"): "time, changeover time, setup time, hours, minutes, tiempo, tempo, horas, minutos",
     ("Changeover cost", "Quantity"): "cost, changeover cost, setup cost, $",
     ("Firm", "Operation"): f"item, {_CODES}",
     ("Production", "Operation"): f"item, {_CODES}",
 }
 _SHORTHAND = {
+    "#": ("qty", "quantity", "cantidad", "cant", "quantidade", "qtd", "qtde"),
     "$": ("coste", "costo", "custo"),
     "@": tuple(
         f"{things} {per} {span}"
@@ -172,10 +209,27 @@ _TOTAL_WORDS = frozenset(
 )
 _BESIDE_TOTAL = frozenset({"grand", "sub", "general", "geral", "gran", "overall", "of", "de", "all"})
 _PAST_DUE = frozenset(
-    map(folded, ["past due", "overdue", "backlog", "arrears", "atrasado", "atrasos", "vencido", "em atraso"])
+    map(
+        folded,
+        [
+            "past due",
+            "overdue",
+            "backlog",
+            "arrears",
+            "backorders",
+            "backorder",
+            "atraso",
+            "atrasado",
+            "atrasos",
+            "vencido",
+            "em atraso",
+        ],
+    )
 )
 _REMARKS = re.compile(r"\b(notes?|comments?|remarks?|notas?|comentarios?|observac\w+|obs)\b")
-_CANCELLED = re.compile(r"cancell?ed|closed|cancelad[oa]|anulad[oa]|cerrad[oa]|encerrad[oa]|fechad[oa]")
+_CANCELLED = re.compile(
+    r"cancell?ed|closed|delivered|shipped|entregad[oa]|entregue|cancelad[oa]|anulad[oa]|cerrad[oa]|encerrad[oa]|fechad[oa]"
+)
 
 
 def sheet_spellings(name: str) -> tuple[str, ...]:
@@ -184,6 +238,13 @@ def sheet_spellings(name: str) -> tuple[str, ...]:
 
 def column_spellings(name: str, sheet: str = "") -> tuple[str, ...]:
     return _spellings(name, _ON_SHEET.get((sheet, name), ""), _COLUMNS.get(name, ""))
+
+
+def is_plainer(spelling: str, name: str, sheet: str) -> bool:
+    """Than the schema's own: beside "Due date", "Date" is that of the order, and beside "Parent", "Item" is a part."""
+    if name == "Date":
+        return spelling in _spellings(_DUE)
+    return (sheet, name) == ("BOM", "Item") and spelling in _spellings(_ON_SHEET[sheet, name])
 
 
 def canonical(text: str, names: Iterable[str]) -> str | None:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from lotwise.io import schema
-from lotwise.io.cells import Grid, as_text
+from lotwise.io.cells import NUMBER_KINDS, Grid, as_text
 from lotwise.io.errors import Findings, suggestion
 from lotwise.io.files.source import Progress, no_progress
 from lotwise.io.files.sources import Sources
@@ -14,23 +14,26 @@ from lotwise.io.schema import Layout, Sheet
 from lotwise.io.settings import Settings, read_settings, with_setting
 from lotwise.io.spelling import folded
 from lotwise.io.tidy import shapes, vocabulary
-from lotwise.io.tidy.alignment import align_periods, choose_periods
+from lotwise.io.tidy.alignment import align_periods, choose_periods, is_aside
 from lotwise.io.tidy.capacity import spread_capacity
 from lotwise.io.tidy.choices import Choices, Role
+from lotwise.io.tidy.doubts import question_steps, question_units
 from lotwise.io.tidy.draft import Draft, draft_of
 from lotwise.io.tidy.extent import cut_loose, drop_unheaded
 from lotwise.io.tidy.finding import Clues, Heading, find_heading, period_of
-from lotwise.io.tidy.indented import flatten_bill
+from lotwise.io.tidy.indented import divide_by_base, flatten_bill
 from lotwise.io.tidy.names import Known
-from lotwise.io.tidy.notation import Notation
+from lotwise.io.tidy.notation import Notation, looks_numeric
+from lotwise.io.tidy.qualifying import prefer_dates, qualify_periods
 from lotwise.io.tidy.reshaping import operations_from, pivot
 from lotwise.io.tidy.roles import assign_roles, sheets_of
 from lotwise.io.tidy.shapes import MACHINE_MATRICES, Across
 from lotwise.io.tidy.totals import drop_total_columns, drop_total_rows
-from lotwise.io.tidy.units import Clock, convert_units, in_units, stated_unit
+from lotwise.io.tidy.units import Clock, convert_units, has_mixed_units, in_units, stated_unit
 from lotwise.io.tidy.values import match_names, teach, type_cells
 from lotwise.io.time_units import YEAR
 from lotwise.io.wheel import schema as wheel
+from lotwise.model.scenario import Lever
 from lotwise.model.words import listed, tr
 
 _FIRST = (schema.SETTINGS, schema.ITEMS, wheel.PRODUCTS, schema.CAPACITY, schema.OPERATIONS, *MACHINE_MATRICES)
@@ -94,7 +97,7 @@ class _Tidying:
 
     def _find(self, sheet: Sheet) -> None:
         role, findings = self._roles[sheet.name], self._plan_findings if sheet in self._layout.plan else self._findings
-        findings = Findings() if sheet is schema.AS_SAVED else findings
+        findings = Findings() if sheet in (schema.AS_SAVED, schema.PREVIOUS) else findings
         source = self._sources.read([role.source])[role.source]
         heading = find_heading(source, sheet, self._clues(sheet), role)
         if sheet is schema.OPERATIONS and heading and len(heading.columns) <= 1 and self._is_matrix(role):
@@ -111,6 +114,8 @@ class _Tidying:
             self._refuse_heading(sheet, heading, findings)
         else:
             self._drafts[sheet] = draft = draft_of(sheet, heading, findings)
+            for field in draft.fields:
+                field.is_mapped = bool(role.columns)
             self._note_headings(draft, role, heading.is_key_inferred)
             if sheet is schema.BOM:
                 cut_loose(draft, heading, None)
@@ -129,7 +134,7 @@ class _Tidying:
         if (
             sheet.required
             or sheet in self._layout.plan
-            or folded(heading.view.source.name) == folded(sheet.name)
+            or (folded(heading.view.source.name) == folded(sheet.name) and sheet is not schema.SCENARIOS)
             or self._roles[sheet.name].columns
         ):
             findings.unknown_layout(place, tr("no row of headings was found with {columns}.", columns=names))
@@ -140,7 +145,7 @@ class _Tidying:
             )
 
     def _clues(self, sheet: Sheet) -> Clues:
-        if sheet in (schema.SETTINGS, schema.ITEMS, schema.CAPACITY, wheel.PRODUCTS):
+        if sheet in (schema.SETTINGS, schema.SCENARIOS, schema.ITEMS, schema.CAPACITY, wheel.PRODUCTS):
             return Clues()
         if sheet is schema.BY_PERIOD:
             return Clues(None, self._periods)
@@ -159,6 +164,9 @@ class _Tidying:
             known = [setting.name for setting in self._layout.settings]
             draft.key.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in draft.key.cells]
             self._require_known_version(draft)  # before anything else is judged
+        elif draft.sheet is schema.SCENARIOS and (levers := draft.get(schema.CHANGE)):
+            known = [lever.value for lever in Lever]
+            levers.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in levers.cells]
         elif draft.sheet is schema.BY_PERIOD:
             known = [column.name for column in schema.ITEMS.columns]
             draft.key.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in draft.key.cells]
@@ -204,17 +212,22 @@ class _Tidying:
             self._findings.refuse_if_any()  # with a sheet unread, names in the others would be reported as unknown
 
     def _read_cells(self, draft: Draft) -> None:
-        if draft.sheet in wheel.MATRICES and draft.across:
-            for field in (field for field in draft.fields if not field.column and field.text):
-                field.is_across |= not vocabulary.mentions_total(field.text) and not vocabulary.is_remark(field.text)
+        if draft.shape.across is Across.NAMES and draft.across:
+            for field in (field for field in draft.fields if not field.column and field.text and not field.is_ignored):
+                field.is_across |= not vocabulary.mentions_total(field.text) and not is_aside(field)
         type_cells(draft, self._notation)
+        qualify_periods(draft)
+        question_units(draft)
         if draft.sheet is schema.CAPACITY and draft.shape.across is Across.PERIODS:
             choose_periods(draft, self._notation)
-        if draft.sheet is not schema.SETTINGS:
+        if draft.sheet not in (schema.SETTINGS, schema.SCENARIOS):
             drop_total_rows(draft, self._clues(draft.sheet).keys)
         if draft.shape.across is not Across.NOTHING:
             drop_total_columns(draft)
         drop_unheaded(draft)
+        divide_by_base(draft)
+        if draft.sheet is schema.OPERATIONS:
+            question_steps(draft)
         known = dict.fromkeys((column.name for column in _MATCHING_ITEMS), self._items)
         known |= {schema.RESOURCE.name: self._resources, Across.NAMES.name: self._clues(draft.sheet).across}
         if draft.sheet not in (schema.ITEMS, schema.OPERATIONS):
@@ -233,7 +246,8 @@ class _Tidying:
             self._findings.note(
                 main.name, tr("all times are taken to be in {units}, as stated here.", units=tr(f"{unit}s"))
             )
-        clock = Clock(unit or (None if is_wheel else "hour"), None, is_wheel)
+        is_unsure = bool(is_wheel and main and not self._settings().time_unit and has_mixed_units(main))
+        clock = Clock(unit or (None if is_wheel else "hour"), None, is_wheel, is_unsure)
         if (settings := self._drafts.get(schema.SETTINGS)) and (values := settings.get(schema.VALUE)):
             clocks = {wheel.CYCLE_LENGTH.name: clock, schema.TIME_LIMIT.name: Clock("second")}
             pairs = zip(settings.key.names, values.cells, strict=True)
@@ -252,6 +266,8 @@ class _Tidying:
         sheet, values = draft.sheet, draft.get(schema.QUANTITY)
         if sheet is not schema.CAPACITY:
             convert_units(draft, clock)
+            if self._horizon.edges and sheet.long_columns:
+                prefer_dates(draft)
             across = draft.get(shapes.TO) or draft.get(schema.PERIOD) or draft.get(schema.DATE)
             if sheet.has_periods and not sheet.long_columns and across and values:
                 pivot(draft, across, values)
@@ -262,7 +278,7 @@ class _Tidying:
     def _note_own_columns(self, draft: Draft) -> None:
         """Where Items and Demand are one sheet, neither keeps what the other reads."""
         twins = [other for other in self._drafts.values() if other is not draft and other.name == draft.name]
-        if twins:
+        if twins and draft.sheet in (schema.ITEMS, schema.DEMAND):
             taken = {field.position for field in twins[0].fields if field.column}
             others = [field for field in draft.fields if not field.column and not field.is_across]
             if draft.sheet is schema.ITEMS:
@@ -270,7 +286,9 @@ class _Tidying:
                     f for f in others if f.position in taken or period_of(f.heading) or vocabulary.is_total(f.text)
                 ]
             draft.fields, draft.is_whole = [field for field in draft.fields if field not in others], False
-        unused = [column.name for column in draft.shape.columns if not draft.get(column)]
+        unused = [
+            tr(column.name) for column in draft.shape.columns if not draft.get(column) and column.kind in NUMBER_KINDS
+        ]
         for field in (field for field in draft.fields if not field.column and not field.is_across):
             if same := next((f for f in draft.fields if f.column and folded(f.text) == folded(field.text)), None):
                 message = tr(
@@ -281,7 +299,8 @@ class _Tidying:
                 draft.shape.across is Across.PERIODS and period_of(field.heading)
             ):
                 message = tr('the column "{heading}" is not used in planning.', heading=field.text)
-                draft.findings.note(draft.place(field), message + suggestion(field.text, unused))
+                hint = suggestion(field.text, unused) if any(map(looks_numeric, field.cells[:20])) else ""
+                (draft.findings.warn if hint else draft.findings.note)(draft.place(field), message + hint)
 
     def _merge_matrices(self) -> None:
         matrices = [self._drafts.pop(sheet) for sheet in MACHINE_MATRICES if sheet in self._drafts]

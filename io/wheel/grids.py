@@ -94,12 +94,16 @@ def _rows(names: Sequence[str], table: Sequence[summary.Series]) -> list[Row]:
 def _summary(result: WheelResult) -> Iterator[Row]:
     evaluation = result.evaluation
     yield (summary.cost_title(evaluation), round(evaluation.cost, 2), summary.cost_remark(result))
-    yield ("Wheel", *quality(result))
+    yield (tr("Wheel"), *quality(result))
     yield from bound_rows(result)
-    yield ("Time in stock", *summary.service(evaluation))
-    yield ("Cycle", *summary.cycle(evaluation))
+    yield (tr("Time in stock"), *summary.service(evaluation))
+    yield (tr("Cycle"), *summary.cycle(evaluation))
     yield ()
     yield from ((name, round(cost, 2)) for name, cost in summary.cost_split(evaluation))
     yield from method_rows(result)
     yield ()
-    yield ("To try another order", None, "Move, add or delete rows in Schedule, clear Start, and open the file again.")
+    yield (
+        tr("To try another order"),
+        None,
+        tr("Move, add or delete rows in Schedule, clear Start, and open the file again."),
+    )

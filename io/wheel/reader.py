@@ -15,21 +15,29 @@ from lotwise.io.wheel import schema
 from lotwise.io.wheel.editing import has_matrix
 from lotwise.model.arrays import Floats
 from lotwise.model.wheel.line import Line, Schedule
-from lotwise.model.words import counted, listed
+from lotwise.model.words import counted, formatted, listed, tr
 
 
 def read_line(grids: Mapping[str, Grid], settings: Settings, findings: Findings) -> Line:
     table, seen = read_table(schema.PRODUCTS, grids, findings), FirstSeen(findings)
     rows = [row for row in table if seen.is_new(name := row.text(schema.PRODUCT), f'"{name}"', row, schema.PRODUCT)]
     if not findings.problems and not 0 < len(rows) <= schema.MOST_PRODUCTS:
-        findings.problem(table.grid.name, f"a wheel has 1 to {schema.MOST_PRODUCTS} products, not {len(rows):,}.")
+        findings.problem(
+            table.grid.name,
+            tr(
+                "a wheel has 1 to {most_products} products, not {rows}.",
+                most_products=schema.MOST_PRODUCTS,
+                rows=formatted(len(rows), ","),
+            ),
+        )
     for row in rows:
         if folded(row.text(schema.PRODUCT)) == folded(schema.FROM.name):
             findings.problem(
-                row.place(schema.PRODUCT), f'"{schema.FROM.name}" heads the matrices. Choose another name.'
+                row.place(schema.PRODUCT),
+                tr('"{name}" heads the matrices. Choose another name.', name=schema.FROM.name),
             )
         if row.number(schema.SERVICE_LEVEL, 1) < 1 and not row.has(schema.BACKLOG_COST):
-            findings.note(row.place(schema.SERVICE_LEVEL), "has no effect: with no Backlog cost, it is never late.")
+            findings.note(row.place(schema.SERVICE_LEVEL), tr("has no effect: with no Backlog cost, it is never late."))
     findings.refuse_if_any()  # or a product that was refused would be reported again in each matrix
 
     def column(declared: Column, blank: float = 0.0) -> Floats:
@@ -40,7 +48,14 @@ def read_line(grids: Mapping[str, Grid], settings: Settings, findings: Findings)
         if has_matrix(grids, sheet):
             matrices.append(_read_matrix(sheet, grids[sheet.name], names, findings))
             if given := next((row for row in rows if row.has(setup)), None):
-                findings.note(given.place(setup), f"{setup.name} is not used: the sheet {sheet.name} replaces it.")
+                findings.note(
+                    given.place(setup),
+                    tr(
+                        "{column} is not used: the sheet {sheet} replaces it.",
+                        column=tr(setup.name),
+                        sheet=tr(sheet.name),
+                    ),
+                )
         else:
             matrices.append(np.tile(column(setup), (len(names), 1)))
     findings.refuse_if_any()
@@ -70,14 +85,19 @@ def _read_matrix(sheet: Sheet, grid: Grid, names: tuple[str, ...], findings: Fin
         return matrix
     rows = _matrix_rows(table, findings)
     places = {
-        "row": {name: table.place(row, table.columns[schema.FROM.name]) for name, row in rows.items()},
-        "column": {name: table.place(0, column) for name, column in table.periods.items()},
+        tr("there is no row for {names}."): {
+            name: table.place(row, table.columns[schema.FROM.name]) for name, row in rows.items()
+        },
+        tr("there is no column for {names}."): {name: table.place(0, column) for name, column in table.periods.items()},
     }
     for side, found in places.items():
         for name in (name for name in found if name not in names):
-            findings.problem(found[name], f'"{name}" is not in Products.{suggestion(name, names)}')
+            findings.problem(
+                found[name],
+                tr('"{name}" is not in {sheet}.', name=name, sheet=tr("Products")) + suggestion(name, names),
+            )
         if absent := [f'"{name}"' for name in names if name not in found]:
-            findings.problem(table.place(0, 0), f"there is no {side} for {listed(absent)}.")
+            findings.problem(table.place(0, 0), side.format(names=listed(absent)))
     blanks = []
     for source, target in np.ndindex(matrix.shape):
         row, column = rows.get(names[source]), table.periods.get(names[target])
@@ -89,8 +109,15 @@ def _read_matrix(sheet: Sheet, grid: Grid, names: tuple[str, ...], findings: Fin
             except BadCell as error:
                 findings.problem(table.place(row, column), str(error))
     if blanks:
-        more = f", like {counted(len(blanks) - 1, 'other')}," if len(blanks) > 1 else ""
-        findings.note(blanks[0], f"is blank{more} and is taken as 0. To forbid a changeover, type {schema.FORBIDDEN}.")
+        more = tr(", like {blanks},", blanks=counted(len(blanks) - 1, "other")) if len(blanks) > 1 else ""
+        findings.warn(
+            blanks[0],
+            tr(
+                "is blank{more} and is taken as 0. To forbid a changeover, type {forbidden}.",
+                more=more,
+                forbidden=schema.FORBIDDEN,
+            ),
+        )
     return matrix
 
 
@@ -101,9 +128,11 @@ def _matrix_rows(table: Table, findings: Findings) -> dict[str, int]:
         if row and cells:
             try:
                 if not (name := as_name(cells[column]) if column < len(cells) else ""):
-                    raise BadCell(f"{schema.FROM.name} may not be blank.")
+                    raise BadCell(tr("{column} may not be blank.", column=tr(schema.FROM.name)))
                 if rows.setdefault(name, row) != row:
-                    raise BadCell(f'"{name}" is already given in {table.place(rows[name], column)}.')
+                    raise BadCell(
+                        tr('"{name}" is already given in {place}.', name=name, place=table.place(rows[name], column))
+                    )
             except BadCell as error:
                 findings.problem(table.place(row, column), str(error))
     return rows
@@ -124,26 +153,31 @@ def read_schedule(grids: Mapping[str, Grid], line: Line, findings: Findings) -> 
     cycles = [run for run in table if run.has(schema.CYCLE_LENGTH)]
     for run in cycles[1:]:
         if run.number(schema.CYCLE_LENGTH) != cycles[0].number(schema.CYCLE_LENGTH):
-            findings.problem(run.place(schema.CYCLE_LENGTH), f"differs from {cycles[0].place(schema.CYCLE_LENGTH)}.")
+            findings.problem(
+                run.place(schema.CYCLE_LENGTH), tr("differs from {place}.", place=cycles[0].place(schema.CYCLE_LENGTH))
+            )
     if not products and not findings.problems:
-        findings.problem(table.grid.name, "the sheet holds no runs.")
+        findings.problem(table.grid.name, tr("the sheet holds no runs."))
     if findings.problems:
         return None
     for run in table:
         for column in (schema.START, schema.QUANTITY):
             if not run.has(column):
-                findings.note(run.place(column), f"with no {column.name} here, all runs were timed anew, in row order.")
+                findings.note(
+                    run.place(column),
+                    tr("with no {column} here, all runs were timed anew, in row order.", column=tr(column.name)),
+                )
                 return products
 
     starts, sizes = (np.array([run.number(column) for run in table]) for column in (schema.START, schema.QUANTITY))
     if len(early := np.flatnonzero(np.diff(starts) < 0)):
         findings.note(
             table.lines[early[0] + 1].place(schema.START),
-            "is before the Start above it. Runs are taken by Start; to use the rows' order, clear that column.",
+            tr("is before the Start above it. Runs are taken by Start; to use the rows' order, clear that column."),
         )
     cycle = cycles[0].number(schema.CYCLE_LENGTH) if cycles else line.cycle_length
     if not cycle:
         cycle = float((sizes / line.production_rate[list(products)]).sum() / line.shares.sum()) or 1.0
-        findings.note(table.grid.name, "with no Cycle length, the time that the quantities last was taken for it.")
+        findings.note(table.grid.name, tr("with no Cycle length, the time that the quantities last was taken for it."))
     order = np.argsort(starts, kind="stable")
     return Schedule(cycle, np.array(products)[order], starts[order], sizes[order])

@@ -49,8 +49,8 @@ SCHEDULE = Sheet(
 BY_PRODUCT = "By product"
 
 WHEEL_LAYOUT = Layout(
-    (PRODUCTS, *MATRICES, schema.SETTINGS),
+    (PRODUCTS, *MATRICES, schema.SCENARIOS, schema.SETTINGS),
     (SCHEDULE,),
-    (schema.SUMMARY, BY_PRODUCT, schema.LOAD_CHART, schema.ALERTS),
+    (schema.SUMMARY, BY_PRODUCT, schema.LOAD_CHART, schema.ALERTS, schema.COMPARISON),
     (schema.VERSION, CYCLE_LENGTH, MAX_LOTS, schema.TIME_UNIT, schema.TIME_LIMIT, STOCK_MODEL),
 )

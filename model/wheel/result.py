@@ -10,7 +10,7 @@ from lotwise.model.alerts import Alert, Level
 from lotwise.model.outcome import Outcome, Status
 from lotwise.model.wheel.evaluation import Breach, WheelEvaluation, WheelRule
 from lotwise.model.wheel.line import Line
-from lotwise.model.words import counted, listed, money, number, percent_down
+from lotwise.model.words import counted, listed, money, number, percent_down, tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,18 +45,41 @@ def _worded(evaluation: WheelEvaluation, breach: Breach) -> str:
     line, schedule = evaluation.line, evaluation.schedule
     if breach.rule in (WheelRule.TOO_LITTLE, WheelRule.TOO_MUCH):
         due = number(line.demand_rate[breach.subject] * schedule.cycle)
-        side = "less" if breach.rule is WheelRule.TOO_LITTLE else "more"
-        return f"{line.names[breach.subject]}: a cycle makes {number(breach.amount)} {side} than its demand of {due}."
+        less = tr("{product}: a cycle makes {amount} less than its demand of {due}.")
+        form = (
+            less
+            if breach.rule is WheelRule.TOO_LITTLE
+            else tr("{product}: a cycle makes {amount} more than its demand of {due}.")
+        )
+        return form.format(product=line.names[breach.subject], amount=number(breach.amount), due=due)
     name, before = (line.names[schedule.products[run]] for run in (breach.subject, breach.subject - 1))
-    run, time = f"Run {breach.subject + 1} ({name})", counted(breach.amount, line.time_unit)
+    run, time = (
+        tr("Run {subject} ({name})", subject=breach.subject + 1, name=name),
+        counted(breach.amount, line.time_unit),
+    )
     cycle = counted(schedule.cycle, line.time_unit)
     return {
-        WheelRule.CYCLE_LENGTH: f"The cycle lasts {cycle}, but Settings asks for {number(line.cycle_length or 0)}.",
-        WheelRule.MAX_LOTS: f"The wheel has {len(schedule.products)} runs, but Max lots is {line.max_lots}.",
-        WheelRule.WITHIN_CYCLE: f"{run} ends {time} after the cycle does.",
-        WheelRule.OVERLAP: f"{run} starts {time} too early: the run of {before} and the changeover have not ended.",
-        WheelRule.FORBIDDEN: f"{run} follows {before}, and that changeover is forbidden.",
-        WheelRule.RESTART: f"{run} follows a run of the same product with no changeover. Make them one run.",
+        WheelRule.CYCLE_LENGTH: tr(
+            "The cycle lasts {cycle}, but Settings asks for {cycle_length}.",
+            cycle=cycle,
+            cycle_length=number(line.cycle_length or 0),
+        ),
+        WheelRule.MAX_LOTS: tr(
+            "The wheel has {products} runs, but Max lots is {max_lots}.",
+            products=len(schedule.products),
+            max_lots=line.max_lots,
+        ),
+        WheelRule.WITHIN_CYCLE: tr("{run} ends {time} after the cycle does.", run=run, time=time),
+        WheelRule.OVERLAP: tr(
+            "{run} starts {time} too early: the run of {before} and the changeover have not ended.",
+            run=run,
+            time=time,
+            before=before,
+        ),
+        WheelRule.FORBIDDEN: tr("{run} follows {before}, and that changeover is forbidden.", run=run, before=before),
+        WheelRule.RESTART: tr(
+            "{run} follows a run of the same product with no changeover. Make them one run.", run=run
+        ),
     }[breach.rule]
 
 
@@ -65,10 +88,19 @@ def _notes(evaluation: WheelEvaluation) -> list[Alert]:
     late = [product for product in np.argsort(evaluation.in_stock).tolist() if evaluation.in_stock[product] < 1 - 1e-6]
     if late and evaluation.is_full:
         shares = [f"{line.names[product]} {percent_down(1 - evaluation.in_stock[product] + 5e-4)}" for product in late]
-        notes.append(f"Customers wait for part of each cycle, since that is cheaper than more stock: {listed(shares)}.")
+        notes.append(
+            tr(
+                "Customers wait for part of each cycle, since that is cheaper than more stock: {shares}.",
+                shares=listed(shares),
+            )
+        )
     if line.is_published_form:
         notes.append(
-            f"Published form: Ocampo and Salazar's model prices these lots at {money(evaluation.published_cost)}. "
-            f"It lets stock jump between runs; followed through the cycle, they cost {money(evaluation.cost)}."
+            tr(
+                "Published form: Ocampo and Salazar's model prices these lots at {published_cost}. "
+                "It lets stock jump between runs; followed through the cycle, they cost {cost}.",
+                published_cost=money(evaluation.published_cost),
+                cost=money(evaluation.cost),
+            )
         )
     return [Alert(Level.NOTE, note) for note in notes]

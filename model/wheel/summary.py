@@ -8,9 +8,9 @@ from lotwise.model.arrays import Floats
 from lotwise.model.summary import Figure
 from lotwise.model.wheel.evaluation import WheelEvaluation
 from lotwise.model.wheel.result import WheelResult
-from lotwise.model.words import counted, money, percent_down
+from lotwise.model.words import counted, formatted, later, money, percent_down, tr
 
-COST_KINDS = ("Changeover cost", "Holding cost", "Backlog cost")
+COST_KINDS = (later("Changeover cost"), later("Holding cost"), later("Backlog cost"))
 
 
 class Series(NamedTuple):
@@ -21,31 +21,37 @@ class Series(NamedTuple):
 
 
 def cost_title(evaluation: WheelEvaluation) -> str:
-    return f"Cost per {evaluation.line.time_unit}"
+    return tr("Cost per {unit}", unit=tr(evaluation.line.time_unit))
 
 
 def cost_remark(result: WheelResult) -> str:
     evaluation, baseline = result.evaluation, result.baseline
     if evaluation.line.is_published_form:
-        return f"{money(evaluation.published_cost)} in the paper's published form"
+        return tr("{published_cost} in the paper's published form", published_cost=money(evaluation.published_cost))
     if baseline is None or not evaluation.is_full:
         return ""
     saved = 1 - evaluation.cost / baseline.cost if baseline.cost else 0.0
     if abs(saved) < 5e-4:
-        return "the same as one run of each product"
-    return f"{abs(saved):.1%} {'less' if saved > 0 else 'more'} than one run of each product"
+        return tr("the same as one run of each product")
+    form = (
+        tr("{share} less than one run of each product")
+        if saved > 0
+        else tr("{share} more than one run of each product")
+    )
+    return form.format(share=formatted(abs(saved), ".1%"))
 
 
 def cost_split(evaluation: WheelEvaluation) -> list[tuple[str, float]]:
     costs = evaluation.costs.sum(axis=0).tolist()
-    return list(zip(COST_KINDS, costs, strict=True))[: 3 if costs[2] else 2]
+    return list(zip(map(tr, COST_KINDS), costs, strict=True))[: 3 if costs[2] else 2]
 
 
 def service(evaluation: WheelEvaluation) -> Figure:
     worst = int(evaluation.in_stock.argmin())
     share = evaluation.in_stock[worst] + 1e-7
     return Figure(
-        percent_down(share), "every product" if share >= 1 else f"the least, for {evaluation.line.names[worst]}"
+        percent_down(share),
+        tr("every product") if share >= 1 else tr("the least, for {line}", line=evaluation.line.names[worst]),
     )
 
 
@@ -54,7 +60,12 @@ def cycle(evaluation: WheelEvaluation) -> Figure:
     changing, idle = (float(times.sum()) / schedule.cycle for times in (runs.changeover_time, runs.idle))
     return Figure(
         counted(schedule.cycle, evaluation.line.time_unit),
-        f"{counted(len(schedule.products), 'run')}; {changing:.0%} changeover, {idle:.0%} idle",
+        tr(
+            "{runs}; {changing} changeover, {idle} idle",
+            runs=counted(len(schedule.products), "run"),
+            changing=f"{changing:.0%}",
+            idle=f"{idle:.0%}",
+        ),
     )
 
 
@@ -62,26 +73,34 @@ def lot_table(evaluation: WheelEvaluation) -> list[Series]:
     """Ocampo and Salazar's table 2, a row for each run."""
     schedule, runs = evaluation.schedule, evaluation.runs
     return [
-        Series("Start", "When production begins, after the changeover.", schedule.starts),
-        Series("Quantity", "What the run makes.", schedule.quantities, True),
-        Series("Changeover", "The time to change over to this run.", runs.changeover_time, True),
-        Series("Recovery", "The part of the run that serves waiting customers.", runs.recovery, True),
-        Series("Building", "The part of the run that builds stock.", runs.duration - runs.recovery, True),
-        Series("Idle", "The time for which the line stands still after the run.", runs.idle, True),
-        Series("Next run in", "The time from this start to the product's next.", runs.interval),
-        Series("Peak backlog", "What customers are waiting for when the run starts.", np.maximum(-runs.net_before, 0)),
-        Series("Peak stock", "The stock when the run ends.", np.maximum(runs.net_after, 0)),
+        Series(later("Start"), tr("When production begins, after the changeover."), schedule.starts),
+        Series(later("Quantity"), tr("What the run makes."), schedule.quantities, True),
+        Series(later("Changeover"), tr("The time to change over to this run."), runs.changeover_time, True),
+        Series(later("Recovery"), tr("The part of the run that serves waiting customers."), runs.recovery, True),
+        Series(later("Building"), tr("The part of the run that builds stock."), runs.duration - runs.recovery, True),
+        Series(later("Idle"), tr("The time for which the line stands still after the run."), runs.idle, True),
+        Series(later("Next run in"), tr("The time from this start to the product's next."), runs.interval),
+        Series(
+            later("Peak backlog"),
+            tr("What customers are waiting for when the run starts."),
+            np.maximum(-runs.net_before, 0),
+        ),
+        Series(later("Peak stock"), tr("The stock when the run ends."), np.maximum(runs.net_after, 0)),
     ]
 
 
 def product_table(evaluation: WheelEvaluation) -> list[Series]:
     runs = np.bincount(evaluation.schedule.products, minlength=len(evaluation.line.names)).astype(np.float64)
-    per = f"per {evaluation.line.time_unit}."
+    per = tr("Per {unit}.", unit=tr(evaluation.line.time_unit))
     return [
-        Series("Runs", "Runs in each cycle.", runs, True),
-        Series("In stock %", "The share of the cycle in which no customer waits.", 100 * evaluation.in_stock),
-        Series("Opening stock", "What the cycle begins with. Negative is backlog.", evaluation.opening_stock),
-        Series("Mean stock", "Over the cycle.", evaluation.mean_stock),
-        *(Series(kind, f"{kind} {per}", evaluation.costs[:, k], True) for k, kind in enumerate(COST_KINDS)),
-        Series("Total cost", f"All three, {per}", evaluation.costs.sum(axis=1), True),
+        Series(later("Runs"), tr("Runs in each cycle."), runs, True),
+        Series(
+            later("In stock %"), tr("The share of the cycle in which no customer waits."), 100 * evaluation.in_stock
+        ),
+        Series(
+            later("Opening stock"), tr("What the cycle begins with. Negative is backlog."), evaluation.opening_stock
+        ),
+        Series(later("Mean stock"), tr("Over the cycle."), evaluation.mean_stock),
+        *(Series(kind, per, evaluation.costs[:, k], True) for k, kind in enumerate(COST_KINDS)),
+        Series(later("Total cost"), per, evaluation.costs.sum(axis=1), True),
     ]

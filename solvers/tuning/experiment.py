@@ -1,15 +1,16 @@
 """Run the design, fit gap and time, take the most desirable settings, and confirm them with one more run."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from lotwise.model.arrays import Floats
 from lotwise.model.plant import Plant
+from lotwise.model.words import formatted, tr
+from lotwise.solvers.batch import Job, run_jobs
 from lotwise.solvers.methods import METHODS, NotCovered, Options, Parameter
-from lotwise.solvers.monitor import Monitor
-from lotwise.solvers.solve import solve
 from lotwise.solvers.tuning.surface import (
     Design,
     Surface,
@@ -50,20 +51,36 @@ class Tuning:
 
     def findings(self) -> list[str]:
         def outcome(gap: float | None, seconds: float) -> str:
-            return f"{'no full plan' if gap is None else f'gap {max(gap, 0):.2%}'} in {max(seconds, 0):.2f} s"
+            if gap is None:
+                return tr("no full plan in {seconds} s", seconds=formatted(max(seconds, 0), ".2f"))
+            return tr(
+                "gap {gap} in {seconds} s", gap=formatted(max(gap, 0), ".2%"), seconds=formatted(max(seconds, 0), ".2f")
+            )
 
-        settings = "; ".join(f"{p.label} {self.confirmation.settings[p.name]:g}" for p in self.parameters)
+        settings = "; ".join(
+            f"{tr(p.label)} {formatted(self.confirmation.settings[p.name], 'g')}" for p in self.parameters
+        )
+        predicted = outcome(float(self.gap(self.best)), float(self.seconds(self.best)))
         lines = [
-            f"Best settings: {settings}.",
-            f"Predicted: {outcome(float(self.gap(self.best)), float(self.seconds(self.best)))}, "
-            f"desirability {float(self.desirability(self.best)):.2f}.",
-            f"Confirming run: {outcome(self.confirmation.gap, self.confirmation.seconds)}.",
-            f"Usual settings: {outcome(self.default.gap, self.default.seconds)}.",
-            _quality("gap", self.gap),
-            _quality("time", self.seconds),
+            tr("Best settings: {settings}.", settings=settings),
+            tr(
+                "Predicted: {outcome}, desirability {score}.",
+                outcome=predicted,
+                score=formatted(float(self.desirability(self.best)), ".2f"),
+            ),
+            tr("Confirming run: {outcome}.", outcome=outcome(self.confirmation.gap, self.confirmation.seconds)),
+            tr("Usual settings: {outcome}.", outcome=outcome(self.default.gap, self.default.seconds)),
+            _quality(tr("gap"), self.gap),
+            _quality(tr("time"), self.seconds),
         ]
         if failed := sum(trial.gap is None for trial in self.trials):
-            lines.append(f"{failed} of {len(self.trials)} runs gave no proven gap, and count as twice the worst one.")
+            lines.append(
+                tr(
+                    "{failed} of {runs} runs gave no proven gap, and count as twice the worst one.",
+                    failed=failed,
+                    runs=len(self.trials),
+                )
+            )
         return lines
 
 
@@ -76,42 +93,45 @@ class Experiment:
         if not self._parameters:
             raise NotCovered(f'The method "{options.method}" has no parameters to tune.')
         self._points = design_points(design, len(self._parameters))
-        self._monitor, self._is_stopped = Monitor(), False
+        self._is_stopped = False
         self.trials: list[Trial] = []
         self.runs = len(self._points) + 2
 
     def stop(self) -> None:
         self._is_stopped = True
-        self._monitor.stop()
 
-    def run(self) -> Tuning | None:
-        """None if it was stopped. Runs go one at a time and in random order, so that their times compare."""
+    def run(self, executor: Executor) -> Tuning | None:
+        """None if it was stopped. Runs go in random order, so that a busy spell passes for no effect."""
         points = np.random.default_rng(self._options.seed).permutation(self._points)
         settings = [decoded(self._parameters, point) for point in points]
-        trials = tuple(self._trial(each) for each in settings if not self._is_stopped)
+        trials = self._trials(settings, executor)
         if self._is_stopped:
             return None
         gaps = [trial.gap for trial in trials if trial.gap is not None]
         if not gaps:
-            raise NotCovered("No run found a full plan and a bound, so there is nothing to fit. Allow more seconds.")
+            raise NotCovered(
+                tr("No run found a full plan and a bound, so there is nothing to fit. Allow more seconds.")
+            )
         tried = np.array([coded(self._parameters, each) for each in settings])  # as rounded
         gap = fit_surface(tried, np.array([max(2 * max(gaps), 0.01) if t.gap is None else t.gap for t in trials]))
         seconds = fit_surface(tried, np.array([trial.seconds for trial in trials]))
         best = decoded(self._parameters, most_desirable([gap, seconds], len(self._parameters)))
-        confirmation, default = self._trial(best), self._trial(METHODS[self._options.method].values({}))
-        tuning = Tuning(
-            self._options.method, trials, gap, seconds, coded(self._parameters, best), confirmation, default
-        )
-        return None if self._is_stopped else tuning
-
-    def _trial(self, settings: Mapping[str, float]) -> Trial:
-        self._monitor = Monitor()
+        last = self._trials([best, METHODS[self._options.method].values({})], executor)
         if self._is_stopped:
-            self._monitor.stop()
-        result = solve(self._plant, replace(self._options, parameters=settings), self._monitor)
-        # Runs that reach the limit differ only by the clock's jitter, which must not pass for an effect.
-        self.trials.append(Trial(settings, result.gap, min(result.seconds, self._options.time_limit)))
-        return self.trials[-1]
+            return None
+        return Tuning(self._options.method, trials, gap, seconds, coded(self._parameters, best), *last)
+
+    def _trials(self, settings: Sequence[Mapping[str, float]], executor: Executor) -> tuple[Trial, ...]:
+        jobs, known = (
+            [Job("", self._plant, replace(self._options, parameters=each)) for each in settings],
+            len(self.trials),
+        )
+        for each, candidate in zip(settings, run_jobs(jobs, executor, lambda: self._is_stopped), strict=False):
+            if (result := candidate.result) is None:
+                raise NotCovered(candidate.refusal)
+            # Runs that reach the limit differ only by the clock's jitter, which must not pass for an effect.
+            self.trials.append(Trial(each, result.gap, min(result.seconds, self._options.time_limit)))
+        return tuple(self.trials[known:])
 
 
 def decoded(parameters: tuple[Parameter, ...], point: Floats) -> dict[str, float]:
@@ -125,8 +145,13 @@ def coded(parameters: tuple[Parameter, ...], settings: Mapping[str, float]) -> F
 
 def _quality(response: str, surface: Surface) -> str:
     if surface.explained is None:
-        return f"The {response} was the same in every run."
-    adjusted = "" if surface.adjusted is None else f" ({max(surface.adjusted, 0):.0%} adjusted)"
+        return tr("The {response} was the same in every run.", response=response)
+    adjusted = (
+        "" if surface.adjusted is None else " " + tr("({share} adjusted)", share=f"{max(surface.adjusted, 0):.0%}")
+    )
     is_poor = (surface.explained if surface.adjusted is None else surface.adjusted) < _POOR_FIT
-    verdict = ": a poor fit, so trust the confirming run over the prediction" if is_poor else ""
-    return f"The fit explains {surface.explained:.0%} of the variation in {response}{adjusted}{verdict}."
+    verdict = tr(": a poor fit, so trust the confirming run over the prediction") if is_poor else ""
+    fit = tr(
+        "The fit explains {share} of the variation in {response}", share=f"{surface.explained:.0%}", response=response
+    )
+    return f"{fit}{adjusted}{verdict}."

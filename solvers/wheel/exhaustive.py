@@ -10,6 +10,7 @@ from lotwise.model.alerts import Alert, Level
 from lotwise.model.arrays import Floats, Ints
 from lotwise.model.outcome import Ending
 from lotwise.model.wheel.line import Line
+from lotwise.model.words import tr
 from lotwise.solvers.jit import Halt, is_halted, kernel, step
 from lotwise.solvers.methods import Options
 from lotwise.solvers.wheel.certificate import certified_bound
@@ -56,8 +57,13 @@ def try_every_wheel(line: Line, monitor: WheelMonitor, most_steps: float) -> Non
     if not line.is_published_form:
         monitor.prove(min(proven * rates.cost_scale, monitor.incumbent.evaluation.cost))
     if not monitor.incumbent.is_cost_proven:
-        caveat = "" if line.is_published_form else " Only starting runs with stock still in hand might save more."
-        monitor.remark(Alert(Level.NOTE, f"Every wheel of up to {line.max_lots} runs was tried.{caveat}"))
+        caveat = "" if line.is_published_form else tr(" Only starting runs with stock still in hand might save more.")
+        monitor.remark(
+            Alert(
+                Level.NOTE,
+                tr("Every wheel of up to {max_lots} runs was tried.{caveat}", max_lots=line.max_lots, caveat=caveat),
+            )
+        )
     monitor.stop(Ending.FINISHED)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from lotwise.model.arrays import Ints
 from lotwise.model.outcome import Ending
 from lotwise.model.wheel.line import Line
-from lotwise.model.words import counted
+from lotwise.model.words import counted, tr
 from lotwise.solvers.methods import NotCovered, Options
 from lotwise.solvers.wheel.cooling import Annealer
 from lotwise.solvers.wheel.exhaustive import best_order
@@ -34,7 +34,7 @@ def offer_first_wheel(line: Line, most_runs: int | None, seed: int, monitor: Whe
     elif count <= _MOST_ORDERED_EXACTLY:
         better = best_order(rates, np.ones(count, np.int64), annealer.cost(sequence) * (1 - 1e-9), monitor.halt)
         sequence = sequence if better is None else better
-    require_timing(line, sequence, "the quickest wheel" if is_proven else "the quickest wheel found")
+    require_timing(line, sequence, tr("the quickest wheel") if is_proven else tr("the quickest wheel found"))
     monitor.offer(line, rates, sequence, is_baseline=len(sequence) == count)
 
 
@@ -61,9 +61,10 @@ def _quickest(line: Line, most_runs: int | None, monitor: WheelMonitor) -> tuple
         return tour.sequence, tour.is_proven
     if annealer.cost(found) < UNFIT:
         return found, False
-    within = f" within {counted(most_runs, 'run')}" if most_runs else ""
-    verdict = "No wheel is possible" if tour.is_proven else "No wheel was found in the time"
-    raise NotCovered(f"{verdict} that avoids the forbidden changeovers{within}.")
+    within = tr(" within {most_runs}", most_runs=counted(most_runs, "run")) if most_runs else ""
+    if tour.is_proven:
+        raise NotCovered(tr("No wheel is possible that avoids the forbidden changeovers{within}.", within=within))
+    raise NotCovered(tr("No wheel was found in the time that avoids the forbidden changeovers{within}.", within=within))
 
 
 def _by_time_alone(line: Line) -> Rates:

@@ -10,7 +10,7 @@ from lotwise.model.outcome import Ending
 from lotwise.model.wheel.evaluation import WheelEvaluation, evaluate_wheel
 from lotwise.model.wheel.line import Line, Schedule
 from lotwise.model.wheel.result import TradeOffs, WheelResult
-from lotwise.model.words import listed
+from lotwise.model.words import formatted, listed, tr
 from lotwise.solvers import warmup
 from lotwise.solvers.methods import NotCovered, Options, chosen_method
 from lotwise.solvers.wheel.monitor import WheelMonitor
@@ -23,7 +23,7 @@ def solve_wheel(line: Line, options: Options, monitor: WheelMonitor | None = Non
     """Raises NotCovered where there is no wheel, with the reason and what would help."""
     method, monitor = chosen_method(line, options), monitor or WheelMonitor()
     if not warmup.wait_until_compiled(lambda: monitor.is_halted, warmup.WHEEL):
-        raise NotCovered("It was stopped before a first wheel was found.")
+        raise NotCovered(tr("It was stopped before a first wheel was found."))
     from lotwise.solvers.wheel.auto import prove_bound  # these load numba
     from lotwise.solvers.wheel.first import offer_first_wheel
     from lotwise.solvers.wheel.rates import line_rates
@@ -59,13 +59,19 @@ def trade_offs(present: WheelEvaluation, seconds: float, halt: NDArray[np.uint8]
 
 def _timed(line: Line, sequence: Sequence[int]) -> Schedule:
     if absent := [name for product, name in enumerate(line.names) if product not in sequence]:
-        raise NotCovered(f"Every product needs a run, and the wheel has none of {listed(absent)}.")
+        raise NotCovered(tr("Every product needs a run, and the wheel has none of {absent}.", absent=listed(absent)))
     if len(sequence) > MOST_RUNS_TIMED:
-        raise NotCovered(f"The wheel has {len(sequence):,} runs, and Lotwise times at most {MOST_RUNS_TIMED:,}.")
+        raise NotCovered(
+            tr(
+                "The wheel has {sequence} runs, and Lotwise times at most {most_runs_timed}.",
+                sequence=formatted(len(sequence), ","),
+                most_runs_timed=formatted(MOST_RUNS_TIMED, ","),
+            )
+        )
     warmup.wait_until_compiled(lambda: False, warmup.WHEEL)
     from lotwise.solvers.wheel.rates import line_rates
     from lotwise.solvers.wheel.timing import timed
 
     products = np.array(sequence, np.int64)
-    require_timing(line, products, "this wheel")
+    require_timing(line, products, tr("this wheel"))
     return timed(line_rates(line), line.demand_rate, products)

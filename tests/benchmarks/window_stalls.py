@@ -47,7 +47,7 @@ def until_idle(window, begin, stop_after=None):
 
 def measure(window, path, folder):
     document = window.document
-    opening, _ = until_idle(window, lambda: window.open_path(path))
+    opening, _ = until_idle(window, lambda: window.files.open_path(path))
     window.solve_bar.effort.setCurrentIndex(2)
     solves = [until_idle(window, window.solve_bar.solve.trigger, seconds) for seconds in (3.1, 0.7, 1.5, 2.3, 5.0)]
     assert document.result.ending, "the solves failed, so their figures mean nothing"

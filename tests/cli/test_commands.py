@@ -42,7 +42,7 @@ def test_solve_writes_the_documented_json():
 def test_a_short_plan_exits_with_1_and_says_what_is_short(capsys):
     assert run("solve", save_sheets("a.xlsx", one_item([150, 0], [100, 100])), "--json", "r.json") == 1
     assert (report()["status"], report()["shortfall"], report()["shortfall_proven"]) == ("short", {"A": [50, 0]}, True)
-    assert "A is short by 50 in P1. It is made on Line." in capsys.readouterr().out
+    assert "A is short by 50 in P1. Cause: capacity." in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(("first", "status", "code"), [(90, "feasible", 0), (70, "short", 1), (101, "broken", 1)])

@@ -4,11 +4,13 @@ import threading
 
 import pytest
 from PySide6.QtCore import QLocale, QSettings, Qt
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QToolButton
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, QToolButton
 
 from lotwise.gui.app import start
 from lotwise.gui.document import Activity
 from lotwise.io.book import WheelBook
+from lotwise.model.words import use_language
 from lotwise.solvers import warmup
 
 PATIENCE = 60_000  # only a hang reaches it
@@ -39,7 +41,7 @@ class Planner:
 
     def open(self, path):
         self.monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
-        self.press(self.window.open_action)
+        self.press(self.window.files.open)
         self.wait()
 
     def solve(self):
@@ -52,7 +54,7 @@ class Planner:
 
     def save(self, path):
         self.will_save_as(path)
-        self.press(self.window.save_action)
+        self.press(self.window.files.save)
         self.wait()
 
     def answer(self, button=QMessageBox.StandardButton.Ok):
@@ -68,11 +70,52 @@ class Planner:
         self.workspace.go_to(page)
         model = self.workspace.pages.currentWidget().grid.model()
         return {
-            model.headerData(row, Qt.Orientation.Vertical): [
-                model.index(row, c).data() for c in range(model.columnCount())
-            ]
+            model.name(row): [model.index(row, c).data() for c in range(model.columnCount())]
             for row in range(model.rowCount())
         }
+
+    def dialog(self):
+        self.wait_for(lambda: isinstance(QApplication.activeModalWidget(), QDialog))
+        return QApplication.activeModalWidget()
+
+    def confirm(self):
+        self.click(self.dialog().ok)
+        self.wait()
+
+    def select(self, page, row, heading):
+        """Put the cursor on a cell, by the row's name or position."""
+        self.workspace.go_to(page)
+        grid = self.workspace.pages.currentWidget().grid
+        content = grid.table.content
+        column = [each.text for each in content.columns].index(heading)
+        grid.go_to_cell(content.rows.index(row) if isinstance(row, str) else row, column)
+        return grid
+
+    def type(self, page, row, heading, text):
+        grid = self.select(page, row, heading)
+        self.qtbot.keyClick(grid, Qt.Key.Key_F2)
+        editor = grid.indexWidget(grid.currentIndex())
+        editor.selectAll()
+        self.qtbot.keyClicks(editor, text)
+        self.qtbot.keyClick(editor, Qt.Key.Key_Return)
+        self.settle()
+
+    def keys(self, grid, keys):
+        combination = QKeySequence(keys)[0]
+        self.qtbot.keyClick(grid, combination.key(), combination.keyboardModifiers())
+        self.settle()
+
+    def settle(self):
+        for _ in range(3):  # an edit is passed on once its editor has closed
+            QApplication.processEvents()
+        self.wait()
+
+    def click_alert(self, text):
+        lines = self.workspace.alerts.lines
+        item = lines.item(next(row for row, alert in enumerate(self.alerts()) if text in alert))
+        lines.doItemsLayout()
+        lines.scrollToItem(item)
+        self.qtbot.mouseClick(lines.viewport(), Qt.MouseButton.LeftButton, pos=lines.visualItemRect(item).center())
 
     def alerts(self):
         lines = self.workspace.alerts.lines
@@ -85,6 +128,7 @@ def planner(qtbot, monkeypatch, tmp_path):
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path))
     QApplication.setOrganizationName("Lotwise tests")
+    QSettings().setValue("language", "en")
     QLocale.setDefault(QLocale(QLocale.Language.English))
     hooks, interval = (sys.excepthook, threading.excepthook), sys.getswitchinterval()
     planner = Planner(qtbot, start(None), monkeypatch)
@@ -99,9 +143,11 @@ def planner(qtbot, monkeypatch, tmp_path):
     )
     if unexpected:
         unexpected.reject()
+    planner.window.autosave.close()
     planner.window.hide()
     planner.window.deleteLater()
     qtbot.wait(1)
+    use_language(str)
     sys.excepthook, threading.excepthook = hooks
     sys.setswitchinterval(interval)
     for handler in logging.getLogger("lotwise").handlers[:]:

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
+from PySide6.QtWidgets import QFileDialog
 
 import lotwise
 from lotwise.cli.main import main
@@ -11,11 +11,6 @@ EXPORT = {
     "Bedarf": [["Teil", "Woche", "Menge"], ["A", "P2", 7]],
     "Capacity": [["Resource", "P1", "P2"], ["Line", 9, 9]],
 }
-
-
-def dialog_of(planner):
-    planner.wait_for(lambda: isinstance(QApplication.activeModalWidget(), QDialog))
-    return QApplication.activeModalWidget()
 
 
 def choose(box, text):
@@ -32,7 +27,7 @@ def say(dialog, row, sheet, *columns):
 
 def test_an_unknown_layout_is_mapped_once_and_then_takes_one_click_or_one_flag(planner, tmp_path, capsys):
     planner.open(save_sheets(tmp_path / "export.xlsx", EXPORT))
-    dialog = dialog_of(planner)
+    dialog = planner.dialog()
     say(dialog, 0, "Items", "Item", "Holding cost", "Rate")
     say(dialog, 1, "Demand")
     assert (dialog.import_button.isEnabled(), dialog.hint.text()) == (False, "Bedarf still needs Item.")
@@ -43,7 +38,7 @@ def test_an_unknown_layout_is_mapped_once_and_then_takes_one_click_or_one_flag(p
 
     later = {"Stamm": [["Printed today"], *EXPORT["Stamm"]], "Auftrag": [*EXPORT["Bedarf"], ["A", "P1", 3]]}
     planner.open(path := save_sheets(tmp_path / "later.xlsx", later | {"Capacity": EXPORT["Capacity"]}))
-    planner.click(dialog_of(planner).import_button)
+    planner.click(planner.dialog().import_button)
     planner.wait()
     assert planner.document.book.plant.items.demand.tolist() == [[3, 7]]
 
@@ -55,11 +50,11 @@ def test_an_unknown_layout_is_mapped_once_and_then_takes_one_click_or_one_flag(p
 
 def test_an_ambiguous_number_is_asked_in_the_window_and_needs_a_flag_on_the_command_line(planner, tmp_path, capsys):
     planner.open(path := save_sheets(tmp_path / "a.xlsx", one_item(["1,250"])))
-    box = dialog_of(planner)
+    box = planner.dialog()
     assert box.text().startswith('What does "1,250" mean?')
     planner.click(next(button for button in box.buttons() if button.text() == "1250"))
     planner.wait()
-    planner.press(planner.window.reload_action)  # the answer stands
+    planner.press(planner.window.files.reload)  # the answer stands
     planner.wait()
     assert planner.document.book.plant.items.demand.tolist() == [[1250]]
 
@@ -73,11 +68,11 @@ def test_new_demand_is_imported_under_the_plan_and_can_be_undone(planner, tmp_pa
     planner.solve()
     (tmp_path / "forecast.csv").write_text("Product;P1;P2\na;5;8,5\n")
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(tmp_path / "forecast.csv"), ""))
-    planner.window.table_action.trigger()
-    planner.click(dialog_of(planner).import_button)
+    planner.window.files.import_table.trigger()
+    planner.click(planner.dialog().import_button)
     planner.wait()
     assert planner.alerts()[0].startswith("A is short by 3.5 in P2")
-    planner.window.undo_action.trigger()
+    planner.window.edit_menu.undo.trigger()
     assert planner.document.book.plant.items.demand.tolist() == [[5, 5]]
 
 
@@ -94,7 +89,7 @@ def test_a_plan_changed_in_excel_is_noticed_marked_locked_and_solved_around(plan
     assert planner.alerts()[0].startswith("Line is overloaded by 1 hour in P1.")
 
     edit_workbook(path, lambda book: book["Production"].cell(2, 2, 22))
-    planner.press(planner.window.reload_action)
+    planner.press(planner.window.files.reload)
     planner.wait()
     planner.click(offers.changes.buttons[0])
     planner.wait()
@@ -106,7 +101,7 @@ def test_a_plan_changed_in_excel_is_noticed_marked_locked_and_solved_around(plan
 def test_missing_costs_are_offered_and_then_shown_as_assumed(planner, tmp_path):
     planner.open(save_sheets(tmp_path / "a.xlsx", one_item([5], Holding_cost=None, Setup_time=2)))
     planner.click(planner.window.offers.costs.buttons[0])
-    dialog = dialog_of(planner)
+    dialog = planner.dialog()
     dialog.hourly.setValue(52)
     planner.click(dialog.ok)
     planner.wait()
@@ -121,7 +116,7 @@ def test_exported_text_is_not_run_as_a_formula_and_comes_back_as_it_was(planner,
         save_sheets(tmp_path / "a.xlsx", one_item([1.5], Item="@A") | {"Demand": [["Item", "P1"], ["@A", 1.5]]})
     )
     planner.will_save_as(tmp_path / "Demand.csv")
-    planner.window.export_action.trigger()
+    planner.window.files.export.trigger()
     planner.wait()
     assert "'@A," in (tmp_path / "Demand.csv").read_text("utf-8-sig")
     (tmp_path / "Items.csv").write_text("Item,Rate\n@A,1\n")

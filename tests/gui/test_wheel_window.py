@@ -80,9 +80,9 @@ def test_runs_are_moved_removed_and_added_and_each_change_can_be_undone(solved):
     solved.wait_for(lambda: order(solved) == "BAAC")
     assert "Make them one run" in solved.alerts()[0]
     for _ in range(4):
-        solved.window.undo_action.trigger()
+        solved.window.edit_menu.undo.trigger()
     assert (order(solved), solved.workspace.headline.quality.value.text()) == ("ACACB", "Best possible")
-    solved.window.undo_action.trigger()
+    solved.window.edit_menu.undo.trigger()
     assert (solved.document.result, solved.workspace.pages.currentWidget()) == (None, solved.workspace.products)
 
 

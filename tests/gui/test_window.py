@@ -46,7 +46,7 @@ def test_open_solve_stop_save_and_reopen(planner, tmp_path):
     workspace, bar = planner.workspace, planner.window.solve_bar
     assert workspace.pages.currentWidget() is workspace.progress
     assert workspace.progress.cost_line.yData[-1] > workspace.progress.bound_line.yData[-1] > 0
-    assert (bar.solve.isEnabled(), planner.window.save_action.isEnabled()) == (False, False)
+    assert (bar.solve.isEnabled(), planner.window.files.save.isEnabled()) == (False, False)
 
     planner.press(bar.stop)
     planner.wait()
@@ -66,7 +66,7 @@ def test_open_solve_stop_save_and_reopen(planner, tmp_path):
 
 def test_every_view_shows_the_plan(planner, small):
     planner.open(small)
-    assert planner.grid("Demand") == {"A": ["60", "30", "1,200"]}
+    assert planner.grid("Demand")["A"] == ["A", "60", "30", "1,200"]
     planner.solve()
     assert planner.grid("Production") == {"A": ["60", "240", "990", "1,290"]}
     assert planner.grid("Inventory") == {"A": ["", "", "210", ""]}
@@ -99,7 +99,8 @@ def test_a_shortage_is_marked_in_the_grid_and_listed(planner, tmp_path):
     assert planner.grid("Inventory") == {"A": ["", "✖ 50 short", ""]}
     assert planner.alerts() == [
         "Demand of 50 in all is not met. It is proven that no plan meets more.",
-        "A is short by 50 in P1. It is made on Line.",
+        "A is short by 50 in P1. Cause: capacity. Line has no time left for it in P1. "
+        "Checked remedy: 50 more hours on Line in P1.",
     ]
     assert planner.workspace.headline.quality.value.text() == "Demand left unmet"
 
@@ -109,7 +110,7 @@ def test_a_plan_edited_in_excel_is_checked_on_reloading(planner, small, tmp_path
     planner.solve()
     planner.save(tmp_path / "plan.xlsx")
     edit_workbook(tmp_path / "plan.xlsx", lambda book: book["Production"].cell(2, 2, 95))
-    planner.press(planner.window.reload_action)
+    planner.press(planner.window.files.reload)
     planner.wait()
     overload, change = planner.alerts()
     assert (overload, change[-23:]) == ("Line is overloaded by 5 hours in P1.", " A in P1 from 60 to 95.")
@@ -149,9 +150,10 @@ def test_reading_solving_and_saving_run_off_the_windows_thread(planner, small, t
     assert threading.main_thread() not in threads
 
 
-def test_closing_in_mid_solve_stops_the_worker_and_closes(planner, tmp_path):
+def test_closing_in_mid_solve_stops_the_worker_and_asks_about_the_plan(planner, tmp_path):
     start_a_solve_that_only_stop_ends(planner, tmp_path)
     planner.window.close()
+    assert "Save your work" in planner.answer(QMessageBox.StandardButton.Discard)
     planner.wait_for(lambda: not planner.window.isVisible())
     assert (planner.document.activity, planner.document.result.ending) == (Activity.IDLE, Ending.STOPPED)
 

@@ -167,6 +167,41 @@ SAME = {
         "→ Rate",
     ),
     "a row twice": ({"Items": [*ITEMS, ITEMS[1]]}, "repeats Items!A2 exactly"),
+    "a row per customer": (
+        demand(["Item", "Customer", *WEEKS], ["Jam", "x", 4, *JAM[2:]], ["Jam", "y", 6], ["Thé", "x", *TEA[1:]]),
+        "added to the item's other rows",
+    ),
+    "order date, month and line number": (
+        demand(
+            ["Item", "Material", "Date", "Month", "Due date", "Qty"],
+            *([10, n, MONDAYS[0], d.month, d, q] for n, d, q in LINES),
+        ),
+        '"Due date" → Date',
+    ),
+    "year and week": (
+        demand(["Item", "Year", "Week", "Qty"], *([n, *d.isocalendar()[:2], q] for n, d, q in LINES)),
+        "",
+    ),
+    "nothing open": (
+        demand(
+            ["Item", "Date", "Qtde", "Qtde pendente", "Saldo (R$)"],
+            *([*line, line[2], 9] for line in LINES),
+            [*LINES[0], "-", 9],
+        ),
+        "open quantity is what",
+    ),
+    "Sundays that begin weeks": (headed(*(day - timedelta(1) for day in MONDAYS)), "is taken for 2026-W52"),
+    "capacity in the title's minutes": (
+        {
+            "Capacity": [["Minutes available"], ["Resource", *WEEKS], ["Line", *[4800] * 4]],
+            "Settings": [["Setting", "Value"], ["Time unit", "h"]],
+        },
+        "60 minutes",
+    ),
+    "capacity beside its factors": (
+        {"Capacity": [["Resource", "Cost centre", "Shifts", "Days", "Available hours"], ["Line", 4100, 2, 5, 80]]},
+        '"Shifts" is not used',
+    ),
     "capacity as a list": (
         {"Capacity": [["Machine", "Week", "Hours"], *(["Line", week, 80] for week in WEEKS[::-1])]},
         "",
@@ -223,9 +258,23 @@ def test_sheets_are_recognised(sheets):
         (headed("Week 1", "Week 2", "Week 3", "Week 4"), '"Week 3" is not one of the periods'),
         (headed(*WEEKS[:3], "2027-W0x"), '"2027-W0x" is not one of the periods'),
         (demand(["Item", "Dec 26", "Jan 27"], ["Jam", 1, 2]), "longer than those of Capacity"),
+        (demand(["Item", "Month", "Qty"], ["Jam", 1, 2]), '"M1" is not one of the periods'),
+        (demand(["In thousands"], *CLEAN["Demand"]), "says that the figures are scaled"),
+        (demand(*CLEAN["Demand"][:2], [], ["Item", "2027-W03"], ["Thé", 1]), "A4: a second table begins here"),
+        (demand(["Item", WEEKS[0], None], [None, "Last year", "Forecast"], ["Jam", 1, 2]), "is already in"),
+        *(
+            ({"Items": [["Item", "Rate", heading], ["Jam", 2, 1], ["Thé", 2, 1]]}, "C1: the unit in")
+            for heading in ("Setup time (m)", "Cycle time (mm:ss)", "Run time (h/k)", "Setup cost (€/h)")
+        ),
+        ({"Capacity": [["Resource", "Shifts", "Hours per shift"], ["Line", 2, 8]]}, "B1: is for 1 day"),
+        ({"Capacity": [["Resource", "Week", "Hours"], *[["Line", WEEKS[0], 20]] * 2]}, "is already given"),
+        ({"Operations": [["Item", "Step", "Operation"], ["Jam", 10, "a"], ["Jam", 20, "b"]]}, "look like steps"),
         (demand(["Item", "Period", "Qty"], ["Jam", "2027-01", 2]), "longer than a period"),
-        (demand(["Item", "Date", "Qty (000s)"], LINES[0]), "is scaled"),
-        ({"Items": [["Item", "Holding cost (%)", "Rate"], ["Jam", 2, 1], ["Thé", 2, 1]]}, "is scaled"),
+        (demand(["Item", "Date", "Qty (000s)"], LINES[0]), "is not one that Lotwise converts"),
+        (
+            {"Items": [["Item", "Holding cost (%)", "Rate"], ["Jam", 2, 1], ["Thé", 2, 1]]},
+            "is not one that Lotwise converts",
+        ),
         ({"Items": [["Item", "Units per day"], ["Jam", 1], ["Thé", 1]]}, "B1: is in days, but the workbook's times"),
         ({"Capacity": [["Resource", "Hours per day"], ["Line", 8]]}, "B1: is for 1 day"),
         ({"Operations": [["Item", 7], ["Jam", 5]], "Capacity": [["Resource", *WEEKS], [7, 8]]}, "Call the sheet Rates"),
@@ -279,6 +328,11 @@ def test_weeks_from_2026_w52_to_2027_w02_are_four_periods():
     assert plant_of(sheets | {"Capacity": [["Resource", "Hours"], ["Line", 80]]}).periods == tuple(WEEKS)
 
 
+def test_periods_taken_from_lines_are_in_order_with_none_missing():
+    sheets = CLEAN | demand(["Item", "Week", "Qty"], ["Jam", 2, 1], ["Thé", 51, 2])
+    assert plant_of(sheets | {"Capacity": [["Resource", "Hours"], ["Line", 80]]}).periods == ("W51", "W52", "W1", "W2")
+
+
 def test_days_of_cover_and_lead_times_in_days_become_periods():
     plant = plant_of(
         CLEAN | {"Items": [["Item", "Safety stock (days)", "Lead time (days)"], ["Jam", 14, 8], ["Thé", None, 7]]}
@@ -309,6 +363,8 @@ BILL = [
     (1, "Wheel", 4),
     (2, "Spoke", 32),
 ]
+OUTLINE = ["1", "1.1", "1.1.1", "1.2", "2", "2.1", "2.1.1"]
+PARENTS = [None, "Bike", "Wheel", "Bike", None, "Cart", "Wheel"]
 PARTS = one_item([0]) | {
     "Items": [["Item", "Rate"], *([name, 1] for name in ("A", "Bike", "Cart", "Wheel", "Spoke", "Bell"))]
 }
@@ -319,11 +375,29 @@ PARTS = one_item([0]) | {
     [
         [["Level", "Part", "Qty"], *BILL],
         [["Nivel", "Componente", "Cantidad"], *(["." * level + str(level), *rest] for level, *rest in BILL)],
+        [["Level", "Part", "Qty"], *([outline, *rest] for outline, (_, *rest) in zip(OUTLINE, BILL, strict=True))],
+        [
+            ["Level", "Parent", "Item", "Qty"],
+            *([level, parent, *rest] for parent, (level, *rest) in zip(PARENTS, BILL, strict=True) if level),
+        ],
+        [
+            ["Product", "Level", "Component", "Qty"],
+            *(["Bike" if row < 4 else "Cart", *line] for row, line in enumerate(BILL) if line[0]),
+        ],
+        [
+            ["Material", "Base qty", "Component", "Qty"],
+            *(
+                [parent, 10, name, 10 * size]
+                for parent, (_, name, size) in zip(PARENTS[:-1], BILL, strict=False)
+                if parent
+            ),
+        ],
         [["Item", "Qty per"], *(["  " * level + name, size] for level, name, size in BILL)],
         [
             ["Parent", "Child", "Qty"],
             ["Bike", "Wheel", 2],
             [None, "Bell", 1],
+            [],
             ["Cart"],
             [None, "Wheel", 4],
             ["Wheel", "Spoke", 32],
@@ -367,6 +441,7 @@ WHEEL = [
     [
         [["Hours (h)"], [None, "b", "a"], ["A", 6, "-"], ["B", "-", 12], ["Total", 6, 12]],
         [["To \\ From", "A", "B"], ["A", 0, "12:00"], ["B", "6:00", 0]],
+        [["Hacia \\ Desde", "A", "B"], ["A", None, "12 h"], ["B", "6 h"]],
         [["De", "A", "Horas"], ["A", "B", 6], ["B", "A", 12]],
     ],
 )

@@ -110,7 +110,7 @@ def test_anything_else_for_a_number_is_refused_by_cell(cell):
         ({"Demand": [["Item", "P1"], [None, 1]]}, "Demand!A2: Item may not be blank"),
         ({"Demand": [["Item", "P1"], ["A", 1, 5]]}, "Demand!C2: has a value, but its column has no heading"),
         ({"Demand": [["Item", "P1", "P1"], ["A", 1, 5]]}, 'Demand!C1: the heading "P1" is already in Demand!B1'),
-        ({"Demand": [["Sales plan"], ["Thing", "Much"]]}, 'Demand!A1: no row of headings was found with "Item"'),
+        ({"Demand": [["Sales plan"], ["Thing", "Much"]]}, 'Demand!A2: no row of headings was found with "Item"'),
         ({"Capacity": [["Resource", "2027-01", "x", "2027-03"], ["Line", 1, 5, 1]]}, 'C1: "x" is not a period'),
         ({"Capacity": [["Resource", "2027-02", "2027-01"], ["Line", 1, 1]]}, "Capacity!C1: 2027-01 stands after"),
         ({"Capacity": [["Resource"], ["Line"]]}, "Capacity!B1: Capacity needs a column for each period"),

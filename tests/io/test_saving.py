@@ -55,7 +55,13 @@ def test_any_plant_and_plan_come_back_as_they_were_saved(tmp_path_factory, seed)
 
 def test_the_result_sheets_hold_the_plan(tmp_path):
     path = save_with_plan(tmp_path / "a.xlsx", book_of(SHEETS))
-    assert set(openpyxl.load_workbook(path).sheetnames) >= {"Production", "Purchases", *schema.REPORT_NAMES}
+    assert set(openpyxl.load_workbook(path).sheetnames) >= {
+        "Production",
+        "Purchases",
+        "Summary",
+        "Load chart",
+        "Alerts",
+    }
     assert sheet_values(path, "Summary")[1][:2] == ["Total cost", 40]
     assert sheet_values(path, "Production") == [["Operation", "P1", "P2"], ["A", 90, None]]
     assert sheet_values(path, "Inventory")[1] == ["A", 30, None]
@@ -222,6 +228,8 @@ def test_a_workbook_saved_in_format_1_opens_whole():
     """The file is never regenerated: it stands for what planners have stored."""
     book = read_book(Path(__file__).with_name("format-1.xlsx"))
     result = evaluate(book.plant, book.plan)
-    assert set(book.grids) == {sheet.name for sheet in (*schema.INPUT_SHEETS, schema.PRODUCTION, schema.PURCHASES)}
+    assert set(book.grids) == {sheet.name for sheet in (*schema.INPUT_SHEETS, schema.PRODUCTION, schema.PURCHASES)} - {
+        "Scenarios"
+    }
     assert (book.notes, book.settings.time_limit, result.is_full) == ((), 5, True)
     assert result.cost == pytest.approx(441.105)

@@ -3,9 +3,9 @@ import pytest
 from hypothesis import assume, given
 from pytest import approx  # noqa: PT013
 
-from lotwise.model.alerts import find_alerts
 from lotwise.model.evaluation import Costs, Rule, evaluate
 from lotwise.model.plan import Plan
+from lotwise.model.result import Result
 
 from exact import exact_optimum
 from plants import AMPLE, evaluated, one_item, plant_of, records, wide
@@ -13,7 +13,7 @@ from strategies import random_plant, seeds
 
 
 def messages(evaluation):
-    return [alert.message for alert in find_alerts(evaluation)]
+    return [alert.message for alert in Result(evaluation).alerts]
 
 
 def two_levels(demand, component_demand=None, **component):
@@ -37,7 +37,7 @@ def test_unmet_demand_is_dropped_not_carried_on():
     result = evaluated(one_item([150, 0], [100, 100]), A=[100, 50])
     assert result.shortfall.tolist() == [[50, 0]]
     assert result.stock.tolist() == [[0, 50]]
-    assert messages(result) == ["A is short by 50 in P1. It is made on Line."]
+    assert messages(result)[0].startswith("A is short by 50 in P1. Cause: capacity.")
 
 
 def test_backlog_is_priced_and_counts_against_service():
@@ -64,7 +64,7 @@ def test_runs_have_first_claim_on_stock():
 def test_lead_time_delays_the_output_but_not_the_load():
     result = evaluated(one_item([5, 0, 10], Lead_time=2), A=[10, 0, 0])
     assert result.run_load.tolist() == [[10, 0, 0]]
-    assert messages(result) == ["A is short by 5 in P1. With a lead time of 2 periods, no run delivers before P3."]
+    assert "lead time of 2 periods, so the earliest possible period for A is P3" in messages(result)[0]
 
 
 def test_co_products_arrive_with_the_run():

@@ -7,17 +7,7 @@ from lotwise.model.outcome import Status
 from lotwise.solvers.methods import Options
 from lotwise.solvers.solve import solve
 
-from plants import AMPLE, one_item, plant_of, records, wide
-
-
-def bill(demand, items, *lines, co_products=()):
-    return {
-        "Items": records(*({"Item": name, "Holding_cost": 1, "Unit_time": 0} | more for name, more in items.items())),
-        "Demand": wide("Item", **demand),
-        "Capacity": wide("Resource", Line=[AMPLE] * len(next(iter(demand.values())))),
-        "BOM": [["Operation", "Component", "Quantity"], *lines],
-        "Co-products": [["Operation", "Item", "Quantity"], *co_products],
-    }
+from plants import bill, one_item, plant_of, records, wide
 
 
 def solved(sheets, method="auto"):
@@ -99,3 +89,46 @@ def test_a_firm_run_gets_as_much_of_its_component_as_there_can_be():
     result = solved(sheets)
     assert result.evaluation.broken[Rule.MATERIAL].sum() == pytest.approx(4)
     assert result.is_settled(Goal.MISSING)
+
+
+@pytest.mark.parametrize(
+    ("sheets", "words"),
+    [
+        (
+            one_item([10, 10], [24, 24], Min_lot=25),
+            ["A is short", "a lot rule", "25 hours on Line", "1 more hour on Line in P1."],
+        ),
+        (one_item([150, 0], [100, 100]), ["short by 50 in P1", "Cause: capacity", "50 more hours on Line in P1."]),
+        (one_item([0, 10, 0, 0]) | {"Receipts": wide("Item", A=[0, 0, 0, 10])}, ["receipt of A is surplus: 10 in P4"]),
+        (
+            one_item([100, 0], [95, 95], Opening_stock=10, Safety_stock=10),
+            ["below its safety stock by 5 in P1", "capacity"],
+        ),
+        (
+            bill({"A": [0, 5, 0, 0]}, {"A": {}, "B": {"Lead_time": 3}}, ["A", "B", 1]),
+            ["lead time of 3 periods", "earliest possible period for A is P4", "a receipt of 5 B in P2"],
+        ),
+        (
+            bill({"A": [5]}, {"A": {}, "B": NO_WAY | {"Opening_stock": 4}}, ["A", "B", 2]),
+            ["short by 3", "material", "receipt of 6 B"],
+        ),
+        (
+            one_item([5, 5], Setup_cost=100, Holding_cost=9, Backlog_cost=1),
+            ["late", "cheaper", "Avoiding it would cost"],
+        ),
+        (
+            one_item([10]) | {"Firm": wide("Operation", A=[3])},
+            ["a lock", "A is locked at 3 in P1", "A locked at 10 in P1"],
+        ),
+        (one_item([50], Max_lot=30), ["a lot rule", "may not run more than 30"]),
+        (one_item([0, 50], [60, 30], Max_stock=15), ["short by 5 in P2", "5 more hours on Line in P2"]),
+        (
+            one_item([0], [10]) | {"Firm": wide("Operation", A=[15])},
+            ["locked runs take Line in P1, and are kept: A (15)"],
+        ),
+        (one_item([3], Min_lot=5) | {"Firm": wide("Operation", A=[3])}, ["locked outside its lot rules"]),
+    ],
+)
+def test_an_alert_names_the_cause_and_a_remedy(sheets, words):
+    messages = [alert.message for alert in solved(sheets).alerts]
+    assert any(all(word in message for word in words) for message in messages), messages

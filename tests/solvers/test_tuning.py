@@ -1,15 +1,18 @@
+from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
+from lotwise.model.comparison import Candidate
+from lotwise.solvers import batch
 from lotwise.solvers.methods import METHODS, NotCovered, Options
-from lotwise.solvers.tuning import experiment
 from lotwise.solvers.tuning.experiment import TUNABLE, Experiment
 from lotwise.solvers.tuning.surface import Design, design_points, fit_surface, most_desirable
 
 from plants import one_item, plant_of
 
+IN_THIS_PROCESS = ThreadPoolExecutor(1)
 PLANT = plant_of(one_item([60, 30, 70], [100, 100, 65], Setup_cost=50))
 
 
@@ -37,12 +40,14 @@ def test_desirability_balances_responses_that_pull_apart():
 
 
 def test_the_experiment_finds_the_optimum_of_a_known_response_and_confirms_it(monkeypatch):
-    def pretend(plant, options, monitor):
+    def pretend(job):
+        options = job.options
         theta, eta = options.parameters["theta"], options.parameters["eta"]
-        return SimpleNamespace(gap=0.01 + (theta - 1.5) ** 2 + (eta - 2) ** 2, seconds=options.parameters["seconds"])
+        gap = 0.01 + (theta - 1.5) ** 2 + (eta - 2) ** 2
+        return Candidate("", SimpleNamespace(gap=gap, seconds=options.parameters["seconds"]))
 
-    monkeypatch.setattr(experiment, "solve", pretend)
-    tuning = Experiment(PLANT, Options("gmop", 30), Design.COMPOSITE).run()
+    monkeypatch.setattr(batch, "run_job", pretend)
+    tuning = Experiment(PLANT, Options("gmop", 30), Design.COMPOSITE).run(IN_THIS_PROCESS)
     assert tuning.confirmation.settings == pytest.approx({"theta": 1.5, "eta": 2, "seconds": 0.1}, abs=0.05)
     assert tuning.confirmation.gap < tuning.default.gap
     assert "explains 100% of the variation in gap" in "".join(tuning.findings())
@@ -51,7 +56,7 @@ def test_the_experiment_finds_the_optimum_of_a_known_response_and_confirms_it(mo
 @pytest.mark.parametrize("method", TUNABLE)
 def test_it_serves_every_method_that_has_parameters(method):
     running = Experiment(PLANT, Options(method, 600), Design.COMPOSITE)
-    tuning = running.run()
+    tuning = running.run(IN_THIS_PROCESS)
     assert len(running.trials) == running.runs
     METHODS[method].require_valid(tuning.confirmation.settings)
     assert tuning.confirmation.gap >= 0
@@ -60,6 +65,6 @@ def test_it_serves_every_method_that_has_parameters(method):
 def test_a_stopped_or_hopeless_experiment_gives_no_settings():
     stopped = Experiment(PLANT, Options("sgh"), Design.FACTORIAL)
     stopped.stop()
-    assert stopped.run() is None
+    assert stopped.run(IN_THIS_PROCESS) is None
     with pytest.raises(NotCovered, match="nothing to fit"):
-        Experiment(plant_of(one_item([9], [1])), Options("sgh"), Design.FACTORIAL).run()
+        Experiment(plant_of(one_item([9], [1])), Options("sgh"), Design.FACTORIAL).run(IN_THIS_PROCESS)

@@ -34,6 +34,16 @@ def one_item(demand, capacity=None, **columns):
     }
 
 
+def bill(demand, items, *lines, co_products=()):
+    return {
+        "Items": records(*({"Item": name, "Holding_cost": 1, "Unit_time": 0} | more for name, more in items.items())),
+        "Demand": wide("Item", **demand),
+        "Capacity": wide("Resource", Line=[AMPLE] * len(next(iter(demand.values())))),
+        "BOM": [["Operation", "Component", "Quantity"], *lines],
+        "Co-products": [["Operation", "Item", "Quantity"], *co_products],
+    }
+
+
 def book_of(sheets, **choices):
     return book_from_grids([grid_of(name, map(tuple, rows)) for name, rows in sheets.items()], Choices(**choices))
 

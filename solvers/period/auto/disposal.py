@@ -6,8 +6,8 @@ less than minus what it costs to be rid of it.
 
 import numpy as np
 
-from lotwise.model.arrays import Flags, Floats, least_from_here, shifted, sum_from_here, sum_rows
-from lotwise.model.bill import bill_order, entries_by
+from lotwise.model.arrays import Flags, Floats, entries_by, least_from_here, shifted, sum_from_here, sum_rows
+from lotwise.model.bill import bill_order
 from lotwise.model.plant import Plant
 from lotwise.solvers.period.works import Works
 

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from lotwise.model.arrays import Ints
-from lotwise.model.bill import entries_by
+from lotwise.model.arrays import Ints, entries_by
 from lotwise.model.evaluation import Evaluation
 from lotwise.model.plant import Plant
 

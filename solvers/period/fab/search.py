@@ -9,7 +9,7 @@ from lotwise.model.arrays import Floats
 from lotwise.model.evaluation import Evaluation, Rule, evaluate
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
-from lotwise.model.words import counted, listed
+from lotwise.model.words import counted, listed, tr
 from lotwise.solvers.jit import Halt
 from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
@@ -102,8 +102,13 @@ def run_fab(plant: Plant, options: Options, monitor: Monitor) -> Evaluation:
 
 def _least_overload(reached: Evaluation) -> str:
     plant, overload = reached.plant, reached.broken[Rule.CAPACITY]
-    places = [f"{plant.resources.names[r]} in {plant.periods[t]}" for r, t in np.argwhere(overload)]
+    places = [
+        tr("{resource} in {period}", resource=plant.resources.names[r], period=plant.periods[t])
+        for r, t in np.argwhere(overload)
+    ]
     amount = counted(float(overload.sum()), plant.time_unit)
-    return (
-        f"Shifting lots found no plan that fits. The least overload that it reached was {amount}, on {listed(places)}."
+    return tr(
+        "Shifting lots found no plan that fits. The least overload that it reached was {amount}, on {places}.",
+        amount=amount,
+        places=listed(places),
     )

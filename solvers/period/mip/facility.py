@@ -7,8 +7,8 @@ hold for every plan that meets demand, whatever the lot rules, recipes and co-pr
 
 import numpy as np
 
-from lotwise.model.arrays import Floats, Ints, per_period, running_max, shifted_indices
-from lotwise.model.bill import bill_order, entries_by
+from lotwise.model.arrays import Floats, Ints, entries_by, per_period, running_max, shifted_indices
+from lotwise.model.bill import bill_order
 from lotwise.model.plant import Plant
 from lotwise.solvers.program import Builder
 

@@ -1,0 +1,93 @@
+"""`lotwise batch`."""
+
+import threading
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import replace
+from pathlib import Path
+
+from lotwise.cli.commands import check_report_target, open_book, write_report
+from lotwise.cli.progress import bar, with_progress
+from lotwise.cli.text import say
+from lotwise.io.cells import Cell, Row, grid_of
+from lotwise.io.comparison_pages import batch_rows
+from lotwise.io.errors import InputError
+from lotwise.io.saving import check_table_target, save_table
+from lotwise.io.tidy.choices import Choices
+from lotwise.model.comparison import Candidate
+from lotwise.model.words import number
+from lotwise.solvers.batch import Job, run_jobs, scenario_jobs
+from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, Options
+
+_Name = tuple[str, str, str]  # workbook, scenario and method
+
+
+def batch(
+    paths: Sequence[Path],
+    choices: Choices,
+    methods: Sequence[str],
+    time_limit: float | None,
+    seed: int,
+    executor: Executor,
+    out: Path | None,
+    report: Path | None,
+) -> int:
+    """A workbook that is refused gets a row that says why, and does not stop the others."""
+    check_report_target(report)
+    if out:
+        check_table_target(out)
+    planned: list[tuple[_Name, Job | Candidate]] = []
+    for path in paths:
+        try:
+            book = open_book(path, choices)
+        except InputError as refusal:
+            planned.append(((str(path), "", ""), Candidate(str(path), None, " ".join(str(refusal).splitlines()))))
+            continue
+        options = Options(time_limit=time_limit or book.settings.time_limit or DEFAULT_TIME_LIMIT, seed=seed)
+        for job in scenario_jobs(book.problem, book.scenarios, options):
+            planned += [
+                ((str(path), job.name, name), job._replace(options=replace(options, method=name))) for name in methods
+            ]
+
+    jobs, done, stop = [each for _, each in planned if isinstance(each, Job)], list[Candidate](), threading.Event()
+
+    def work() -> None:
+        for candidate in run_jobs(jobs, executor, stop.is_set):
+            done.append(candidate)  # one by one, for the progress bar
+
+    with_progress(work, stop.set, lambda: f"{bar(len(done) / max(len(jobs), 1))} {len(done)} of {len(jobs)} solved")
+    results = iter(done)
+    entries = [
+        (*name, next(results, Candidate("", None, "Stopped.")) if isinstance(each, Job) else each)
+        for name, each in planned
+    ]
+    rows = batch_rows(entries)
+    say(_table_text(rows))
+    if report:
+        write_report(report, [dict(zip((str(key).lower() for key in rows[0]), row, strict=True)) for row in rows[1:]])
+    if out:
+        save_table(out, grid_of("Batch", rows))
+        say(f"\nSaved {out}")
+    if stop.is_set():
+        raise KeyboardInterrupt
+    return max(2 if each.result is None else int(not each.result.evaluation.is_full) for *_, each in entries)
+
+
+def _table_text(rows: Sequence[Row]) -> str:
+    def text(cell: Cell) -> str:
+        return number(cell) if isinstance(cell, int | float) else str(cell or "")
+
+    texts = [[text(cell) for cell in row] for row in rows]
+    widths = [max(len(row[column]) for row in texts) for column in range(len(texts[0]) - 1)]
+    return "\n".join(
+        "  ".join(
+            [
+                *(
+                    cell.ljust(width) if column < 4 else cell.rjust(width)
+                    for column, (cell, width) in enumerate(zip(row, widths, strict=False))
+                ),
+                row[-1],
+            ]
+        ).rstrip()
+        for row in texts
+    )

@@ -1,0 +1,105 @@
+"""Paint tables onto pages, for a printer or a PDF file."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+
+from PySide6.QtCore import QBuffer, QDate, QLocale, QMarginsF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+
+from lotwise.gui.grid_model import LEFT, RIGHT
+from lotwise.gui.handover import Part, Table
+from lotwise.gui.numbers import date_format
+from lotwise.io.errors import SaveError
+from lotwise.model.words import tr
+
+_MARGINS_MM = QMarginsF(14, 14, 14, 14)
+_WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop
+
+
+def pdf_bytes(name: str, parts: Iterable[Part]) -> bytes:
+    content = QBuffer()
+    content.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(content)
+    is_letter = QLocale().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter if is_letter else QPageSize.PageSizeId.A4))
+    writer.setResolution(300)
+    writer.setTitle(name)
+    writer.setCreator("Lotwise")
+    paint_pages(writer, name, parts)
+    return bytes(content.data().data())
+
+
+def paint_pages(device: QPagedPaintDevice, name: str, parts: Iterable[Part]) -> None:
+    device.setPageMargins(_MARGINS_MM, QPageLayout.Unit.Millimeter)
+    painter = QPainter()
+    if not painter.begin(device):
+        raise SaveError(tr("The printer did not take the pages."))
+    try:
+        pages = _Pages(device, painter, name)
+        for part in parts:
+            pages.paint(part)
+    finally:
+        painter.end()
+
+
+class _Pages:
+    def __init__(self, device: QPagedPaintDevice, painter: QPainter, name: str) -> None:
+        self._device, self._painter, self._name = device, painter, name
+        self._line = device.logicalDpiY() * 0.22
+        self._width, self._bottom = device.width(), device.height() - 1.5 * self._line
+        self._number, self._top = 0, 0.0
+
+    def paint(self, part: Part) -> None:
+        self._begin_page(part.title)
+        for table in part.tables:
+            self._row(table, table.headings, is_heading=True)
+            for before, row in zip([None, *table.rows], table.rows, strict=False):
+                if self._top + self._line > self._bottom:
+                    self._begin_page(part.title)
+                    self._row(table, table.headings, is_heading=True)
+                self._row(table, row, is_ruled=before is not None and before[0] != row[0])
+            self._top += self._line
+        self._font(8.5)
+        for position, text in enumerate(part.paragraphs):
+            area = self._painter.boundingRect(QRectF(0, self._top, self._width, self._bottom), _WRAPPED, text)
+            if area.bottom() > self._bottom - self._line:
+                if position:
+                    self._painter.drawText(
+                        QRectF(0, self._top, self._width, self._line), LEFT, tr("The workbook lists all the alerts.")
+                    )
+                break
+            self._painter.drawText(area, _WRAPPED, text)
+            self._top = area.bottom() + self._line / 4
+
+    def _begin_page(self, title: str) -> None:
+        if self._number:
+            self._device.newPage()
+        self._number, self._top = self._number + 1, 2.2 * self._line
+        self._painter.setPen(QColor("black"))
+        self._font(15, is_bold=True)
+        self._painter.drawText(QRectF(0, 0, self._width, 1.7 * self._line), LEFT, title)
+        self._font(8)
+        foot = QRectF(0, self._bottom + self._line / 2, self._width, self._line)
+        self._painter.drawText(foot, LEFT, f"{self._name} · {QLocale().toString(QDate.currentDate(), date_format())}")
+        self._painter.drawText(foot, RIGHT, str(self._number))
+
+    def _row(self, table: Table, cells: Sequence[str], is_heading: bool = False, is_ruled: bool = False) -> None:
+        painter, unit, gap = self._painter, self._width / sum(map(abs, table.widths)), self._line / 5
+        if is_heading:
+            painter.fillRect(QRectF(0, self._top, self._width, self._line), QColor("#DCE6F0"))
+        if is_ruled:
+            painter.fillRect(QRectF(0, self._top, self._width, self._line / 50), QColor("#B0B0B0"))
+        for text, width, left in zip(cells, table.widths, accumulate(map(abs, table.widths), initial=0), strict=False):
+            area = QRectF(left * unit + gap, self._top, abs(width) * unit - 2 * gap, self._line)
+            self._font(8.5, is_heading)
+            if (needed := painter.fontMetrics().horizontalAdvance(text)) > area.width():  # smaller, before it is cut
+                self._font(max(8.5 * area.width() / needed - 0.3, 5), is_heading)
+                text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(area.width()))
+            painter.drawText(area, RIGHT if width < 0 else LEFT, text)
+        self._top += self._line
+
+    def _font(self, points: float, is_bold: bool = False) -> None:
+        font = QFont()
+        font.setPointSizeF(points)
+        font.setBold(is_bold)
+        self._painter.setFont(font)

@@ -1,0 +1,73 @@
+"""Put quantities and plans into the sheets, whichever way those are laid out."""
+
+from collections.abc import Mapping
+from datetime import datetime
+
+from lotwise.io import schema
+from lotwise.io.book import Book
+from lotwise.io.cells import Cell, Grid
+from lotwise.io.editing import Grids, SheetCopy, with_cells
+from lotwise.io.errors import Findings
+from lotwise.io.horizon import Horizon
+from lotwise.io.own_columns import with_own_columns
+from lotwise.io.period_editing import periods_in
+from lotwise.io.plant_grids import named_rows, wide_grid
+from lotwise.io.row_editing import with_typed
+from lotwise.io.schema import Sheet
+from lotwise.io.tables import read_headings
+from lotwise.model.plan import Plan
+from lotwise.model.plant import Plant
+from lotwise.model.why.terms import Remedy
+
+
+def with_more(grids: Grids, sheet: Sheet, amounts: Mapping[tuple[str, str], float]) -> dict[str, Grid]:
+    """By name and period."""
+    if not amounts:
+        return dict(grids)
+    labels = periods_in(grids)
+    grids = (
+        grids if sheet.name in grids and grids[sheet.name].rows else {**grids, sheet.name: wide_grid(sheet, labels, [])}
+    )
+    table = read_headings(sheet, grids[sheet.name], Findings())
+    if not table.is_long:
+        copy = SheetCopy(grids, sheet)
+        sums: dict[tuple[str, str], Cell] = {
+            place: more + (old if isinstance(old := copy.get(*place), int | float) else 0.0)
+            for place, more in amounts.items()
+        }
+        return with_cells(grids, sheet, sums)
+    edges, cells = Horizon(labels).edges, dict[tuple[int, str], Cell]()
+    for row, ((name, period), more) in enumerate(amounts.items(), len(table.grid.rows)):
+        cells[row, schema.ITEM.name] = name
+        if table.has(schema.DATE) and edges:
+            cells[row, schema.DATE.name] = datetime.combine(edges[labels.index(period)], datetime.min.time())
+        else:
+            cells[row, schema.PERIOD.name] = period
+        cells |= {(row, column.name): more for column in (schema.QUANTITY, schema.OPEN) if table.has(column)}
+    return with_typed(grids, sheet, cells)
+
+
+def with_plan(grids: Grids, plant: Plant, plan: Plan) -> dict[str, Grid]:
+    bought = [row for row in named_rows(plant.items.names, plan.purchases) if any(row[1:])]
+    sheets = {schema.PRODUCTION: named_rows(plant.operations.names, plan.runs), schema.PURCHASES: bought}
+    written = {
+        sheet.name: with_own_columns(wide_grid(sheet, plant.periods, rows), grids.get(sheet.name))
+        for sheet, rows in sheets.items()
+    }
+    return {**{name: grid for name, grid in grids.items() if name != schema.AS_SAVED.name}, **written}
+
+
+def with_remedy(book: Book, remedy: Remedy) -> dict[str, Grid]:
+    plant, periods = book.plant, book.plant.periods
+    hours = {(plant.resources.names[r], periods[t]): more for (r, t), more in remedy.hours.items()}
+    receipts = {(plant.items.names[i], periods[t]): more for (i, t), more in remedy.receipts.items()}
+    grids = with_more(with_more(book.grids, schema.CAPACITY, hours), schema.RECEIPTS, receipts)
+    if remedy.firm:
+        grids.setdefault(schema.FIRM.name, wide_grid(schema.FIRM, periods, []))
+        grids = with_cells(
+            grids, schema.FIRM, {(plant.operations.names[k], periods[t]): size for (k, t), size in remedy.firm.items()}
+        )
+    limits: dict[tuple[str, str], Cell] = {
+        (plant.items.names[i], schema.MAX_STOCK.name): most for i, most in remedy.max_stock.items()
+    }
+    return with_cells(grids, schema.ITEMS, limits) if limits else grids

@@ -1,0 +1,46 @@
+"""Comparisons and batches as tables."""
+
+from collections.abc import Sequence
+
+from lotwise.io.cells import Cell, Row, grid_of
+from lotwise.io.files.page import Page
+from lotwise.io.schema import COMPARISON
+from lotwise.model.comparison import Candidate, difference, headline_figures, side_by_side, verdict
+from lotwise.model.words import tr
+
+
+def comparison_page(candidates: Sequence[Candidate]) -> Page:
+    def with_differences(values: Sequence[Cell], differences: Sequence[Cell]) -> list[Cell]:
+        return [values[0], *(cell for pair in zip(values[1:], differences[1:], strict=True) for cell in pair)]
+
+    rows: list[Row] = [
+        (tr("Figure"), *with_differences([each.name for each in candidates], [tr("Difference")] * len(candidates)))
+    ]
+    for name, values in side_by_side(candidates).items():
+        rows.append((name, *with_differences(values, [difference(value, values[0]) for value in values])))
+    rows.append((tr("Plan"), *with_differences([verdict(each) for each in candidates], [None] * len(candidates))))
+    return Page(grid_of(tr(COMPARISON), rows), is_result=True, has_filter=False)
+
+
+def batch_rows(entries: Sequence[tuple[str, str, str, Candidate]]) -> list[Row]:
+    """From the workbook, scenario, method and outcome of each solve. Costs differ from the workbook's first."""
+    figures = [headline_figures(candidate.result) if candidate.result else {} for *_, candidate in entries]
+    names, firsts = list(dict.fromkeys(name for each in figures for name in each)), dict[str, float | None]()
+    rows: list[Row] = [("Workbook", "Scenario", "Method", "Status", *names, "Difference", "Bound", "Seconds", "Remark")]
+    for (workbook, scenario, method, candidate), values in zip(entries, figures, strict=True):
+        result = candidate.result
+        cost = result.evaluation.cost if result else None
+        alerts = (
+            [alert.message for alert in result.alerts[:2] if not result.evaluation.is_full]
+            if result
+            else [candidate.refusal]
+        )
+        rows.append(
+            (
+                workbook, scenario, method, result.status.value if result else "refused",
+                *(None if (value := values.get(name)) is None else round(value, 2) for name in names),
+                difference(cost, firsts.setdefault(workbook, cost)), result.bound if result else None,
+                round(result.seconds, 2) if result else None, " ".join(alerts) or None,
+            )
+        )  # fmt: skip
+    return rows

@@ -1,0 +1,106 @@
+"""Several results side by side: cost, service, load and lots, and how each differs from the first."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from lotwise.model import summary
+from lotwise.model.arrays import Flags, Floats
+from lotwise.model.evaluation import SMALLEST_RUN
+from lotwise.model.result import Result
+from lotwise.model.wheel import summary as wheel_summary
+from lotwise.model.wheel.result import WheelResult
+from lotwise.model.words import tr
+
+_MOST_RESOURCES = 12
+
+
+class Candidate(NamedTuple):
+    name: str
+    result: Result | WheelResult | None
+    refusal: str = ""  # why there is no result
+
+
+def headline_figures(result: Result | WheelResult) -> dict[str, float]:
+    if isinstance(result, WheelResult):
+        wheel = result.evaluation
+        cycle = wheel.schedule.cycle
+        return {
+            tr("Total cost"): wheel.cost,
+            tr("Service %"): 100 * float(wheel.in_stock.min()),
+            tr("Load %"): 100 * (1 - float(wheel.runs.idle.sum()) / cycle),
+            tr("Lots"): len(wheel.schedule.products),
+            tr("Cycle"): cycle,
+        }
+    plan = result.evaluation
+    return {
+        tr("Total cost"): plan.cost,
+        tr("Service %"): 100 * plan.on_time,
+        tr("Demand not met"): plan.unmet,
+        tr("Load %"): 100
+        * float(
+            np.nan_to_num(
+                summary.utilisation(plan.load.sum()[None], plan.plant.resources.capacity.sum()[None])[0], posinf=0
+            )
+        ),
+        tr("Lots"): plan.setups,
+    }
+
+
+def side_by_side(candidates: Sequence[Candidate]) -> dict[str, list[float | None]]:
+    """Each figure for each candidate."""
+    figures = [_all_figures(candidate.result) if candidate.result else None for candidate in candidates]
+    names = dict.fromkeys(name for each in figures for name in each or ())
+    return {name: [None if each is None else float(each.get(name, 0.0)) for each in figures] for name in names}
+
+
+def difference(value: float | None, base: float | None) -> float | None:
+    return None if value is None or base is None else round(value - base, 6) + 0.0
+
+
+def verdict(candidate: Candidate) -> str:
+    return (
+        " ".join(summary.quality(candidate.result)[: 1 + (candidate.result.gap not in (None, 0))])
+        if candidate.result
+        else candidate.refusal
+    )
+
+
+def changed_runs(runs: Floats, before: Floats) -> Flags:
+    """Beyond the digits that a spreadsheet program drops. Where `before` is NaN, nothing counts as changed."""
+    return np.asarray(np.abs(runs - before) > 1e-6 + 1e-12 * runs)
+
+
+class RunChange(NamedTuple):
+    operation: int
+    period: int
+    before: float
+    now: float
+
+    @property
+    def kind(self) -> str:
+        if min(self.before, self.now) <= SMALLEST_RUN:
+            return tr("New lot") if self.now > self.before else tr("Dropped")
+        return tr("Larger") if self.now > self.before else tr("Smaller")
+
+
+def run_changes(runs: Floats, before: Floats) -> list[RunChange]:
+    """The earliest first."""
+    periods, operations = np.nonzero(changed_runs(runs, before).T)
+    columns = (operations, periods, before[operations, periods], runs[operations, periods])
+    return list(map(RunChange, *(column.tolist() for column in columns)))
+
+
+def _all_figures(result: Result | WheelResult) -> dict[str, float]:
+    if isinstance(result, WheelResult):
+        return headline_figures(result) | dict(wheel_summary.cost_split(result.evaluation))
+    plan, resources = result.evaluation, result.evaluation.plant.resources
+    shares = np.nan_to_num(100 * summary.utilisation(plan.load.sum(axis=1), resources.capacity.sum(axis=1)), posinf=0)
+    loads = {
+        tr("Load % of {resource}", resource=name): share
+        for name, share in zip(resources.names, shares.tolist(), strict=True)
+    }
+    return (
+        headline_figures(result) | dict(summary.cost_split(plan)) | (loads if 1 < len(loads) <= _MOST_RESOURCES else {})
+    )

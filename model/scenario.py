@@ -1,0 +1,91 @@
+"""What-ifs: named changes to a plant or a line."""
+
+from dataclasses import replace
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+
+from lotwise.model.arrays import Floats
+from lotwise.model.plant import Plant
+from lotwise.model.wheel.line import Line
+from lotwise.model.words import later
+
+
+class Lever(Enum):
+    """By the name that the workbook gives it."""
+
+    DEMAND = later("Demand %")
+    CAPACITY = later("Capacity %")
+    EXTRA_TIME = later("Extra time")
+    RATE = later("Rate %")
+    SETUP_TIME = later("Setup time %")
+    SETUP_COST = later("Setup cost %")
+    HOLDING_COST = later("Holding cost %")
+
+    @property
+    def is_for_resources(self) -> bool:
+        return self in (Lever.CAPACITY, Lever.EXTRA_TIME)
+
+
+class Change(NamedTuple):
+    lever: Lever
+    value: float  # percent more, or time more
+    subject: int | None = None  # the item or resource; None for all
+    periods: slice = slice(None)
+
+
+class Scenario(NamedTuple):
+    name: str
+    changes: tuple[Change, ...]
+
+
+def under(scenario: Scenario, problem: Plant | Line) -> Plant | Line:
+    for change in scenario.changes:
+        problem = _changed_plant(problem, change) if isinstance(problem, Plant) else _changed_line(problem, change)
+    return problem
+
+
+def _changed_plant(plant: Plant, change: Change) -> Plant:
+    items, operations, routing, resources = plant.items, plant.operations, plant.routing, plant.resources
+    factor = 1 + change.value / 100
+
+    def changed(table: Floats, subjects: np.ndarray | None = None, times: float = factor, plus: float = 0.0) -> Floats:
+        subjects = np.arange(len(table)) if subjects is None else subjects
+        cells, new = (
+            (slice(None) if change.subject is None else subjects == change.subject, change.periods),
+            table.copy(),
+        )
+        new[cells] = np.maximum(new[cells] * times + plus, 0)
+        return new
+
+    routed = operations.item[routing.operation]
+    match change.lever:
+        case Lever.DEMAND:
+            return replace(plant, items=replace(items, demand=changed(items.demand)))
+        case Lever.HOLDING_COST:
+            return replace(plant, items=replace(items, holding_cost=changed(items.holding_cost)))
+        case Lever.SETUP_COST:
+            return replace(
+                plant, operations=replace(operations, setup_cost=changed(operations.setup_cost, operations.item))
+            )
+        case Lever.SETUP_TIME:
+            return replace(plant, routing=replace(routing, setup_time=changed(routing.setup_time, routed)))
+        case Lever.RATE:
+            return replace(plant, routing=replace(routing, unit_time=changed(routing.unit_time, routed, 1 / factor)))
+        case Lever.CAPACITY:
+            return replace(plant, resources=replace(resources, capacity=changed(resources.capacity)))
+    return replace(plant, resources=replace(resources, capacity=changed(resources.capacity, None, 1, change.value)))
+
+
+def _changed_line(line: Line, change: Change) -> Line:
+    field = {
+        Lever.DEMAND: "demand_rate",
+        Lever.RATE: "production_rate",
+        Lever.HOLDING_COST: "holding_cost",
+        Lever.SETUP_TIME: "changeover_time",
+        Lever.SETUP_COST: "changeover_cost",
+    }[change.lever]
+    table = getattr(line, field).copy()
+    table[..., slice(None) if change.subject is None else change.subject] *= 1 + change.value / 100
+    return replace(line, **{field: table})

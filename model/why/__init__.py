@@ -1,0 +1,1 @@
+"""Why demand is short or late, or stock below its safety level, and what would mend it."""

@@ -1,0 +1,54 @@
+"""Few changes: solve with the last plan's setups free and new ones dear, and price the result at the true costs."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from lotwise.model.alerts import Alert, Level
+from lotwise.model.arrays import Floats
+from lotwise.model.evaluation import SMALLEST_RUN, Evaluation, evaluate
+from lotwise.model.outcome import Ending
+from lotwise.model.plan import Plan
+from lotwise.model.plant import Plant
+from lotwise.model.result import Result
+from lotwise.model.words import tr
+from lotwise.solvers.monitor import Monitor
+
+_LOTS_WORTH = 3  # a new lot must save as much as this many lots cost in setups and stock
+
+
+def steadied(plant: Plant, previous: Floats) -> Plant:
+    """`previous` is NaN where the last plan did not reach, and there the true costs hold."""
+    last = evaluate(plant, Plan(np.nan_to_num(previous), np.zeros_like(plant.items.demand)))
+    surcharge = _LOTS_WORTH * max((last.costs.setup + last.costs.holding) / max(last.setups, 1), 1e-3)
+    costs = plant.operations.setup_cost
+    biased = np.where(np.isnan(previous), costs, np.where(previous > SMALLEST_RUN, 0.0, costs + surcharge))
+    return replace(plant, operations=replace(plant.operations, setup_cost=biased))
+
+
+class SteadyMonitor(Monitor):
+    """Watchers see true costs. The bound is for the biased ones, so it proves nothing and is withheld."""
+
+    def __init__(self, plant: Plant) -> None:
+        super().__init__()
+        self._plant = plant
+        self._priced: dict[str, Evaluation] = {}
+
+    def best(self) -> Result | None:
+        if (biased := super().best()) is None:
+            return None
+        baseline = biased.baseline and self._true("baseline", biased.baseline)
+        remark = Alert(
+            Level.NOTE, tr("This plan keeps to the last one's lots where it can, and so may not be the cheapest.")
+        )
+        evaluation, remarks = self._true("plan", biased.evaluation), (*biased.remarks, remark)
+        return Result(evaluation, floors=biased.floors, baseline=baseline, remarks=remarks, seconds=biased.seconds)
+
+    def stop(self, ending: Ending = Ending.STOPPED) -> None:
+        super().stop(Ending.FINISHED if ending is Ending.PROVEN else ending)
+
+    def _true(self, role: str, biased: Evaluation) -> Evaluation:
+        known = self._priced.get(role)
+        if known is None or known.plan is not biased.plan:
+            known = self._priced[role] = evaluate(self._plant, biased.plan)
+        return known
