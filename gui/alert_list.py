@@ -101,7 +101,10 @@ class AlertList(QWidget):
             self.lines.addItem(QListWidgetItem(icons[alert.level], local_dates(text)))
         if not alerts:
             self.lines.addItem(when_none)
-        self.apply.setVisible(any(alert.explanation for alert in listed))
+        mendable = [row for row, alert in enumerate(listed) if alert.explanation and alert.explanation.remedy]
+        self.apply.setVisible(bool(mendable))
+        if mendable:
+            self.lines.setCurrentRow(mendable[0])
         self._offer_remedy()
 
     def _turn_page(self) -> None:

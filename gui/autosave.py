@@ -14,11 +14,11 @@ from lotwise.gui.document import Activity, Document
 from lotwise.gui.messages import ask
 from lotwise.io.book import Origin
 from lotwise.io.errors import SaveError
-from lotwise.io.recovery import read_recovery, write_recovery
+from lotwise.io.recovery import RecoveryWriter, read_recovery
 from lotwise.io.user_folder import user_folder
 from lotwise.model.words import tr
 
-_DELAY_MS, _DELAY_IF_LARGE_MS = 500, 5000
+_DELAY_MS, _DELAY_IF_LARGE_MS = 500, 2000
 _SUFFIX = ".unsaved"
 
 
@@ -31,7 +31,7 @@ class Autosave(QObject):
         with suppress(OSError):
             self._folder.mkdir(parents=True, exist_ok=True)
         self.path = self._folder / f"{secrets.token_hex(6)}{_SUFFIX}"
-        self._lock = _lock_of(self.path)
+        self._file, self._lock = RecoveryWriter(self.path), _lock_of(self.path)
         self._lock.tryLock(0)
         self._writer, self._timer = ThreadPoolExecutor(1, "autosave"), QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._write)
@@ -87,12 +87,11 @@ class Autosave(QObject):
 
     def _write(self) -> None:
         contents, source = self._document.contents, self._document.path
-        if self._document.activity is Activity.SOLVING and contents.is_large:
-            return  # the end of the solve schedules another
 
         def write() -> None:
             try:
-                write_recovery(self.path, source, contents.all_grids())
+                tables = contents.plan_tables()
+                self._file.write(source, contents.grids if tables else contents.all_grids(), tables)
             except SaveError as error:
                 logging.getLogger("lotwise").warning("Autosave failed: %s", error)
 

@@ -11,11 +11,12 @@ from lotwise.io import schema
 from lotwise.io.additions import with_plan
 from lotwise.io.book import AnyBook, Book, Origin, WheelBook, read_book, reread
 from lotwise.io.editing import Grids
-from lotwise.io.errors import Refusal
+from lotwise.io.errors import Findings, Refusal
 from lotwise.io.files.source import Progress, no_progress
 from lotwise.io.locks import change_alerts
 from lotwise.io.new_books import new_plant, new_wheel
-from lotwise.io.plant_grids import named_rows, wide_grid
+from lotwise.io.recovery import PlanTable
+from lotwise.io.scenarios import read_scenarios
 from lotwise.io.tidy.choices import Choices
 from lotwise.io.wheel.editing import with_order
 from lotwise.io.wheel.schema import PRODUCTS
@@ -24,6 +25,7 @@ from lotwise.model.arrays import Flags, Floats
 from lotwise.model.comparison import changed_runs
 from lotwise.model.evaluation import evaluate
 from lotwise.model.plan import carried_plan, carried_runs
+from lotwise.model.plant import Plant
 from lotwise.model.result import Result
 from lotwise.model.wheel.line import Line, Schedule
 from lotwise.model.wheel.result import WheelResult
@@ -75,19 +77,24 @@ class Contents(NamedTuple):
         wheel = self.result.evaluation.schedule if isinstance(self.result, WheelResult) else self.book.plan or ()
         return [self.book.line.names[product] for product in (wheel.products if isinstance(wheel, Schedule) else wheel)]
 
+    def plan_tables(self) -> list[PlanTable]:
+        if not isinstance(self.result, Result):
+            return []
+        plant, plan = self.result.evaluation.plant, self.result.evaluation.plan
+        unedited = plan.runs if self.unedited is None else self.unedited
+        return [
+            PlanTable(schema.PRODUCTION, plant.operations.names, plant.periods, plan.runs),
+            PlanTable(schema.PURCHASES, plant.items.names, plant.periods, plan.purchases),
+            PlanTable(schema.AS_SAVED, plant.operations.names, plant.periods, unedited),
+        ]
+
     def all_grids(self) -> Grids:
-        """With the plan on screen, so that `restored` gives all this back."""
+        """With the plan on screen."""
         if isinstance(self.book, WheelBook):
             return with_order(self.grids, self.order())
         if not isinstance(self.result, Result):
             return self.grids
-        plant = self.book.plant
-        grids = with_plan(self.grids, plant, self.result.evaluation.plan)
-        if self.unedited is not None:
-            grids[schema.AS_SAVED.name] = wide_grid(
-                schema.AS_SAVED, plant.periods, named_rows(plant.operations.names, self.unedited)
-            )
-        return grids
+        return with_plan(self.grids, self.book.plant, self.result.evaluation.plan)
 
 
 def read_contents(path: Path, choices: Choices | None = None, progress: Progress = no_progress) -> Contents:
@@ -97,7 +104,7 @@ def read_contents(path: Path, choices: Choices | None = None, progress: Progress
 def contents_of(book: AnyBook) -> Contents:
     if isinstance(book, WheelBook):
         return _checked(book, book.plan) if book.plan else Contents(book, None)
-    _ = book.plant.resources_of_operations  # cached here, off the window's thread
+    _index(book.plant)
     return Contents(book, Result(evaluate(book.plant, book.plan)) if book.plan else None, unedited=book.saved_runs)
 
 
@@ -110,11 +117,24 @@ def restored(origin: Origin, grids: Grids) -> Contents:
 
 def with_grids(contents: Contents, grids: Grids) -> Contents:
     """A plant is built up cell by cell, so its errors are kept and marked. A wheel's are refused."""
-    if isinstance(contents.book, WheelBook):
-        return with_wheel_data(contents, grids)
+    book = contents.book
     try:
-        return with_book(contents, reread(contents.book, grids))
+        if all(grids.get(name) is book.grids.get(name) for name in {*grids, *book.grids} - {schema.SCENARIOS.name}):
+            # What is proven about the plan still holds.
+            scenarios = read_scenarios(grids, book.problem, findings := Findings())
+            findings.refuse_if_any()
+            obstacles = contents.obstacles if contents.typed is None else ()
+            return contents._replace(
+                book=replace(book, grids=grids, scenarios=scenarios), typed=None, obstacles=obstacles
+            )
+        return (
+            with_wheel_data(contents, grids)
+            if isinstance(book, WheelBook)
+            else with_book(contents, reread(book, grids))
+        )
     except Refusal as refusal:
+        if isinstance(book, WheelBook):
+            raise
         return contents._replace(typed=grids, obstacles=tuple(dict.fromkeys(refusal.findings.problems)))
 
 
@@ -124,7 +144,8 @@ def with_book(contents: Contents, book: AnyBook) -> Contents:
         return with_wheel_data(contents._replace(book=book), book.grids, contents.order())
     if not isinstance(contents.result, Result):
         return contents_of(book)
-    old, _ = contents.result.evaluation, book.plant.resources_of_operations
+    _index(book.plant)
+    old = contents.result.evaluation
     unedited = None if contents.unedited is None else carried_runs(contents.unedited, old.plant, book.plant)
     return Contents(
         book, Result(evaluate(book.plant, carried_plan(old.plan, old.plant, book.plant))), unedited=unedited
@@ -161,6 +182,11 @@ def joined(line: Line, sequence: Sequence[int]) -> list[int]:
     following = [*sequence[1:], *sequence[:1]]
     kept = [run for run, after in zip(sequence, following, strict=True) if run != after or line.may_follow[run, run]]
     return kept or list(sequence[:1])
+
+
+def _index(plant: Plant) -> None:
+    """Cached here, off the window's thread."""
+    _ = plant.resources_of_operations, plant.links.makers, plant.links.users, plant.links.yields, plant.links.uses
 
 
 def _reread(book: AnyBook, grids: Grids, order: Sequence[str]) -> WheelBook:

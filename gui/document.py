@@ -265,7 +265,7 @@ class Document(QObject):
 
     def _show(self, contents: Contents) -> None:
         is_new_data = contents.grids is not self.contents.grids
-        if contents.book.problem is not self.contents.book.problem:
+        if contents.book is not self.contents.book:
             self.compared = ()
         self._contents, self.is_unsaved = contents, True
         if is_new_data:

@@ -219,8 +219,12 @@ class Grid(QTableView):
         table, measure = self.table, self.fontMetrics().horizontalAdvance
         content, count = table.content, table.rowCount()
         self.names.fit()
-        sample = max(_CELLS_MEASURED // max(len(content.columns), 1), 3)
-        rows = {*range(0, count, count // sample + 1), *range(count)[-1:]}
+        sample = max(_CELLS_MEASURED // max(len(content.columns), 1) // (1 if may_narrow else 4), 1)
+        rows = {
+            *range(0, count, count // sample + 1),
+            *range(count)[-1:],
+            *([row] if 0 <= (row := self.currentIndex().row()) < count else []),
+        }
         for column, heading in enumerate(content.columns):
             texts = sorted((table.text(row, column) for row in rows), key=len)[-3:]
             width = max(measure(heading.text), int(max(map(measure, texts), default=0) * 1.12), measure("0000"))

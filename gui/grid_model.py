@@ -82,6 +82,7 @@ def table_content(
     table: Floats,
     *,
     texts: Sequence[TextColumn] = (),
+    last_text: TextColumn | None = None,
     mark: Callable[[int, int], Mark | None] = lambda row, column: None,
     has_total: bool = False,
     decimals: int = 2,
@@ -89,24 +90,35 @@ def table_content(
 ) -> Content:
     """A table of numbers, after any columns of text that hold something. Zeros are blank."""
     texts = [column for column in texts if any(column.cells)]
-    first = len(texts)
+    first, end = len(texts), len(texts) + len(headings)
+    after = [last_text] if last_text and any(last_text.cells) else []
 
     def value(row: int, column: int) -> Value:
+        if column >= end:
+            return after[0].cells[row]
         return texts[column].cells[row] if column < first else float(table[row, column - first]) or None
 
     def totals(shown: Sequence[int]) -> Sequence[Value]:
-        return [*[None] * first, *(total or None for total in table[np.array(shown, int)].sum(axis=0).tolist())]
+        return [
+            *[None] * first,
+            *(total or None for total in table[np.array(shown, int)].sum(axis=0).tolist()),
+            *[None] * len(after),
+        ]
 
     return Content(
         corner,
         rows,
-        [*(Heading(column.heading, column.tip, is_text=True, is_fixed=True) for column in texts), *headings],
+        [*map(_text_heading, texts), *headings, *map(_text_heading, after)],
         value,
-        lambda row, column: mark(row, column - first) if column >= first else None,
+        lambda row, column: mark(row, column - first) if first <= column < end else None,
         totals if has_total else None,
         decimals,
         suffix,
     )
+
+
+def _text_heading(column: TextColumn) -> Heading:
+    return Heading(column.heading, column.tip, is_text=True, is_fixed=True)
 
 
 class GridModel(QStandardItemModel):

@@ -97,7 +97,7 @@ def _run_table(rows: Sequence[Sequence[str]]) -> Table:
         tr("Running"),
         tr("Done"),
     )
-    return Table(headings, (6, 8, 12, -6, 5, -5, -5, -4), rows)
+    return Table(headings, (6, 8, 14, -6, 4, -6, -5, -4), rows)
 
 
 def _runs(evaluation: Evaluation, operations: list[int], entries: list[int]) -> Iterator[tuple[str, ...]]:

@@ -54,7 +54,7 @@ class _Pages:
         for table in part.tables:
             self._row(table, table.headings, is_heading=True)
             for before, row in zip([None, *table.rows], table.rows, strict=False):
-                if self._top + self._line > self._bottom:
+                if self._top + 2 * self._line > self._bottom:
                     self._begin_page(part.title)
                     self._row(table, table.headings, is_heading=True)
                 self._row(table, row, is_ruled=before is not None and before[0] != row[0])
@@ -85,18 +85,32 @@ class _Pages:
 
     def _row(self, table: Table, cells: Sequence[str], is_heading: bool = False, is_ruled: bool = False) -> None:
         painter, unit, gap = self._painter, self._width / sum(map(abs, table.widths)), self._line / 5
+        self._font(8.5, is_heading)
+        lefts = accumulate(map(abs, table.widths), initial=0)
+        spans = [
+            (left * unit + gap, abs(width) * unit - 2 * gap) for width, left in zip(table.widths, lefts, strict=False)
+        ]
+        is_tall = any(
+            painter.fontMetrics().horizontalAdvance(text) > width for text, (_, width) in zip(cells, spans, strict=True)
+        )
+        height = self._line * (1.6 if is_tall else 1)
         if is_heading:
-            painter.fillRect(QRectF(0, self._top, self._width, self._line), QColor("#DCE6F0"))
+            painter.fillRect(QRectF(0, self._top, self._width, height), QColor("#DCE6F0"))
         if is_ruled:
             painter.fillRect(QRectF(0, self._top, self._width, self._line / 50), QColor("#B0B0B0"))
-        for text, width, left in zip(cells, table.widths, accumulate(map(abs, table.widths), initial=0), strict=False):
-            area = QRectF(left * unit + gap, self._top, abs(width) * unit - 2 * gap, self._line)
-            self._font(8.5, is_heading)
-            if (needed := painter.fontMetrics().horizontalAdvance(text)) > area.width():  # smaller, before it is cut
-                self._font(max(8.5 * area.width() / needed - 0.3, 5), is_heading)
-                text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(area.width()))
-            painter.drawText(area, RIGHT if width < 0 else LEFT, text)
-        self._top += self._line
+        for text, share, (left, width) in zip(cells, table.widths, spans, strict=True):
+            flags = (RIGHT if share < 0 else LEFT) | Qt.TextFlag.TextWordWrap
+            area, points = QRectF(left, self._top, width, height), 8.5
+            while (
+                is_tall
+                and points > 5
+                and not area.adjusted(-1, -1, 1, 1).contains(painter.boundingRect(area, flags, text))
+            ):
+                self._font(points := points - 1, is_heading)  # smaller, rather than cut
+            painter.drawText(area, flags, text)
+            if points < 8.5:
+                self._font(8.5, is_heading)
+        self._top += height
 
     def _font(self, points: float, is_bold: bool = False) -> None:
         font = QFont()

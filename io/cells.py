@@ -86,6 +86,8 @@ def grid_of(name: str, rows: Iterable[Row], own: frozenset[str] = frozenset()) -
 
 def as_text(cell: Cell) -> str:
     """The code 1001 is the same name whether it was typed as a number or as text."""
+    if isinstance(cell, str) and cell.isascii():  # nearly all names
+        return " ".join(cell.split())
     if isinstance(cell, datetime) and cell.time() == time():
         return cell.date().isoformat()
     if isinstance(cell, float) and cell.is_integer():

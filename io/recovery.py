@@ -1,27 +1,52 @@
-"""Unsaved sheets in a file that is quick to write: a line of JSON about it, then a line for each sheet and row."""
+"""Unsaved work in a file that is quick to write: lines of JSON for what it is, for each sheet, and for the plan."""
 
+import base64
 import json
-from collections.abc import Mapping
+import time as clock
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, datetime, time, timedelta
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from lotwise.io.atomic import write_atomically
 from lotwise.io.cells import Cell, Grid, Unreadable
 from lotwise.io.errors import InputError
+from lotwise.io.own_columns import with_own_columns
+from lotwise.io.plant_grids import named_rows, wide_grid
+from lotwise.io.schema import PLAN_SHEETS, Sheet
+from lotwise.model.arrays import Floats
 from lotwise.model.words import tr
 
 _VERSION = 1
 _ISO_KINDS: dict[str, Any] = {"datetime": datetime, "date": date, "time": time}
+_ROWS_AT_ONCE, _REST = 100, 0.01  # the window's thread must get most of the turns
 
 
-def write_recovery(path: Path, source: Path | None, grids: Mapping[str, Grid]) -> None:
-    encode = json.JSONEncoder(default=_tagged).encode
-    lines = [encode({"version": _VERSION, "source": source and str(source.absolute())})]
-    for name, grid in grids.items():
-        lines.append(encode({"sheet": name, "own": sorted(grid.own)}))
-        lines += (encode(row) for row in grid.rows)  # row by row, so that the window's thread gets its turns
-    write_atomically(path, "\n".join(lines).encode())
+class PlanTable(NamedTuple):
+    sheet: Sheet
+    names: Sequence[str]
+    periods: Sequence[str]
+    values: Floats
+
+
+class RecoveryWriter:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._encoded: dict[str, tuple[Grid, bytes]] = {}  # most sheets are the same from one edit to the next
+
+    def write(self, source: Path | None, grids: Mapping[str, Grid], tables: Sequence[PlanTable]) -> None:
+        lines = [_line({"version": _VERSION, "source": source and str(source.absolute())})]
+        for name, grid in grids.items():
+            if name not in self._encoded or self._encoded[name][0] is not grid:
+                self._encoded[name] = grid, b"".join(_sheet_lines(name, grid))
+            lines.append(self._encoded[name][1])
+        for sheet, names, periods, values in tables:
+            packed = base64.b64encode(zlib.compress(values.astype("<f8").tobytes(), 1)).decode()
+            lines.append(_line({"plan": sheet.name, "names": names, "periods": periods, "values": packed}))
+        write_atomically(self._path, b"".join(lines))
 
 
 def read_recovery(path: Path) -> tuple[Path | None, dict[str, Grid]]:
@@ -30,15 +55,34 @@ def read_recovery(path: Path) -> tuple[Path | None, dict[str, Grid]]:
         about, *lines = map(json.loads, path.read_text("ascii").splitlines())
         if about["version"] > _VERSION:
             raise ValueError(about["version"])
-        grids: list[Grid] = []
+        grids: dict[str, Grid] = {}
         for line in lines:
-            if isinstance(line, dict):
-                grids.append(Grid(line["sheet"], [], frozenset(line["own"])))
+            if "plan" in line:
+                grids[line["plan"]] = with_own_columns(_plan_grid(line), grids.get(line["plan"]))
             else:
-                grids[-1].rows.append(tuple(_untagged(cell) if isinstance(cell, dict) else cell for cell in line))
-        return Path(about["source"]) if about["source"] else None, {grid.name: grid for grid in grids}
-    except (OSError, ValueError, LookupError, TypeError) as error:
+                rows = grids.setdefault(line["sheet"], Grid(line["sheet"], [], frozenset(line["own"]))).rows
+                rows += (
+                    tuple(_untagged(cell) if isinstance(cell, dict) else cell for cell in row) for row in line["rows"]
+                )
+        return Path(about["source"]) if about["source"] else None, grids
+    except (OSError, ValueError, LookupError, TypeError, zlib.error) as error:
         raise InputError(tr("{name}: cannot be read ({reason}).", name=path, reason=error)) from error
+
+
+def _line(record: dict[str, Any]) -> bytes:
+    return json.dumps(record, default=_tagged).encode() + b"\n"
+
+
+def _sheet_lines(name: str, grid: Grid) -> Iterator[bytes]:
+    for start in range(0, max(len(grid.rows), 1), _ROWS_AT_ONCE):
+        clock.sleep(_REST * (start > 0))
+        yield _line({"sheet": name, "own": sorted(grid.own), "rows": grid.rows[start : start + _ROWS_AT_ONCE]})
+
+
+def _plan_grid(line: dict[str, Any]) -> Grid:
+    values = np.frombuffer(zlib.decompress(base64.b64decode(line["values"])), "<f8").reshape(-1, len(line["periods"]))
+    sheet = {sheet.name: sheet for sheet in PLAN_SHEETS}[line["plan"]]
+    return wide_grid(sheet, line["periods"], named_rows(line["names"], values))
 
 
 def _tagged(cell: Cell) -> dict[str, Any]:

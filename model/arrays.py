@@ -31,8 +31,12 @@ def entries_by(keys: Ints, count: int) -> list[list[int]]:
 def sum_rows(values: Floats, target: Ints, count: int) -> Floats:
     """Add row r of `values` to row `target[r]` of a table with `count` rows."""
     width = values.shape[1]
+    if len(target) == count and (target == np.arange(count)).all():  # one operation for each item, in order
+        return values.astype(np.float64)
     cells = target[:, None] * width + np.arange(width)
-    return np.bincount(cells.ravel(), values.ravel(), count * width).astype(np.float64).reshape(count, width)
+    return (
+        np.bincount(cells.ravel(), values.ravel(), count * width).astype(np.float64, copy=False).reshape(count, width)
+    )
 
 
 def shifted(values: Floats, periods: Ints) -> Floats:

@@ -69,7 +69,9 @@ def verdict(candidate: Candidate) -> str:
 
 def changed_runs(runs: Floats, before: Floats) -> Flags:
     """Beyond the digits that a spreadsheet program drops. Where `before` is NaN, nothing counts as changed."""
-    return np.asarray(np.abs(runs - before) > 1e-6 + 1e-12 * runs)
+    differs: Flags = runs != before
+    differs[differs] = np.abs(runs[differs] - before[differs]) > 1e-6 + 1e-12 * runs[differs]
+    return differs
 
 
 class RunChange(NamedTuple):

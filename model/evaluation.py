@@ -141,9 +141,11 @@ def evaluate(plant: Plant, plan: Plan) -> Evaluation:
         Rule.CAPACITY: _excess(extra, overtime, noise),
         Rule.MATERIAL: stock.missing,
         **_run_rules(plant, runs, running),
-        Rule.MAX_STOCK: _above_max_stock(plant, stock),
-        Rule.PURCHASE: np.where(np.isinf(items.purchase_cost) & (plan.purchases > SMALLEST_RUN), plan.purchases, 0.0),
     }
+    if np.isfinite(items.max_stock).any():
+        amounts[Rule.MAX_STOCK] = _above_max_stock(plant, stock)
+    if (is_bought := plan.purchases > SMALLEST_RUN).any():
+        amounts[Rule.PURCHASE] = np.where(np.isinf(items.purchase_cost) & is_bought, plan.purchases, 0.0)
     costs = Costs(
         setup=float((operations.setup_cost * running).sum()),
         production=float((operations.unit_cost * runs).sum()),
@@ -184,25 +186,27 @@ def _require_quantities(plant: Plant, plan: Plan) -> None:
 
 
 def _run_rules(plant: Plant, runs: Floats, running: Flags) -> dict[Rule, Floats]:
+    """Only the rules that the plant has: on a large one, each is a pass over a quarter of a million cells."""
     operations = plant.operations
     is_free = operations.is_free
-    free_run = running & is_free
-    noise = _TOLERANCE + 1e-12 * runs
-
-    def runs_where(at_fault: Flags) -> Floats:
-        return np.where(free_run & at_fault, runs, 0.0)
-
-    amounts = {
-        Rule.FIRM_RUN: np.where(is_free, 0.0, _excess(np.abs(runs - operations.firm_runs), 0.0, noise)),
-        Rule.MIN_LOT: runs_where(runs < operations.min_lot[:, None] - noise),
-        Rule.MAX_LOT: runs_where(runs > operations.max_lot[:, None] + noise),
-        Rule.HORIZON: runs_where(~operations.delivers_in_time),
-    }
+    free_run, noise = running & is_free, _TOLERANCE + 1e-12 * runs
+    at_fault: dict[Rule, Flags] = {}
+    if operations.min_lot.any():
+        at_fault[Rule.MIN_LOT] = runs < operations.min_lot[:, None] - noise
+    if np.isfinite(operations.max_lot).any():
+        at_fault[Rule.MAX_LOT] = runs > operations.max_lot[:, None] + noise
+    if operations.lead_time.any():
+        at_fault[Rule.HORIZON] = ~operations.delivers_in_time
     if operations.lot_multiple.any():
         multiple = operations.lot_multiple[:, None]
         nearest = multiple * np.round(runs / np.where(multiple > 0, multiple, 1.0))
-        amounts[Rule.LOT_MULTIPLE] = runs_where((multiple > 0) & (np.abs(runs - nearest) > noise))
-    return amounts
+        at_fault[Rule.LOT_MULTIPLE] = (multiple > 0) & (np.abs(runs - nearest) > noise)
+    amounts = {
+        rule: np.where(free_run & cells, runs, 0.0) for rule, cells in at_fault.items() if (free_run & cells).any()
+    }
+    if is_free.all():
+        return amounts
+    return {Rule.FIRM_RUN: np.where(is_free, 0.0, _excess(np.abs(runs - operations.firm_runs), 0.0, noise)), **amounts}
 
 
 def _above_max_stock(plant: Plant, stock: Stock) -> Floats:
@@ -222,4 +226,5 @@ def _excess(amount: Floats, limit: Floats | float, noise: Floats) -> Floats:
 
 def _priced(price: Floats, amount: Floats) -> float:
     """What has an infinite price is ruled or ranked elsewhere, and costs nothing."""
-    return float((np.where(np.isfinite(price), price, 0.0) * amount).sum())
+    is_priced = np.isfinite(price)
+    return float((np.where(is_priced, price, 0.0) * amount).sum()) if is_priced.any() else 0.0

@@ -36,8 +36,8 @@ def follow_stock(plant: Plant, plan: Plan) -> Stock:
     demanded = items.demand.cumsum(axis=1)
     noise = 1e-6 + 1e-9 * (demanded + used.cumsum(axis=1))
 
-    missing = running_max(_beyond(-supply, noise))
-    supply = supply + missing
+    missing = running_max(_beyond(-supply, noise)) if supply.min(initial=0) < 0 else np.zeros(supply.shape)
+    supply += missing
     dropped = _dropped_so_far(plant, supply, demanded, noise)
     net = supply - demanded + dropped
     return Stock(
@@ -75,4 +75,4 @@ def _beyond(amounts: Floats, noise: Floats) -> Floats:
 
 def _new_amounts(cumulative: Floats, noise: Floats) -> Floats:
     # A thousandth of the noise: enough to hide rounding, too little to hide a total that passed the noise.
-    return _beyond(per_period(cumulative), noise / 1000)
+    return _beyond(per_period(cumulative), noise / 1000) if cumulative[:, -1].any() else np.zeros(cumulative.shape)

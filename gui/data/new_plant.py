@@ -16,7 +16,9 @@ class NewPlantDialog(FormDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("New plant"), tr("It begins with one item and one machine, for you to type over."))
         self.length = self.add_choice(tr("&Plan by"), [tr("Weeks"), tr("Months"), tr("Days")])
-        self.first = self.add(tr("&Beginning on"), QDateEdit(QDate.currentDate().addDays(7)))
+        self.first = self.add(
+            tr("&Beginning on"), QDateEdit(QDate.currentDate().addDays(8 - QDate.currentDate().dayOfWeek()))
+        )
         self.first.setCalendarPopup(True)
         self.first.setDisplayFormat(date_format())
         self.count = self.add(tr("&Number of periods"), QSpinBox(minimum=1, maximum=MOST_PERIODS, value=12))

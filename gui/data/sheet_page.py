@@ -11,6 +11,7 @@ from lotwise.gui.data.sheet_view import SheetView
 from lotwise.gui.document import Document
 from lotwise.gui.editable_grid import EditableGrid, Typed
 from lotwise.gui.forms import FormDialog
+from lotwise.gui.grid_model import EMPTY
 from lotwise.gui.messages import show_error
 from lotwise.gui.views.page import Page
 from lotwise.io import period_editing, row_editing, schema
@@ -26,6 +27,7 @@ class SheetPage(Page):
         self._view: SheetView | None = None
         self._shown: Grids | None = None
         self._grid: EditableGrid | None = None
+        document.opened.connect(self._forget)
         document.book_changed.connect(self._refresh)
         document.activity_changed.connect(self._refresh)
 
@@ -71,13 +73,20 @@ class SheetPage(Page):
 
         self._document.edit(text, changed, is_slow=True)
 
+    def _forget(self) -> None:
+        self._view = self._shown = None
+        if self._grid:
+            self._grid.show_content(EMPTY)
+        self._refresh()
+
     def _refresh(self) -> None:
         document = self._document
         if not self.isVisible() or not document.book or self._sheet not in document.book.layout.inputs:
             return
         self.grid.is_read_only = not document.takes_edits
         if document.contents.grids is not self._shown:
-            self._shown, self._view = document.contents.grids, SheetView(document.contents, self._sheet)
+            order = self._view.headings if self._view else ()
+            self._shown, self._view = document.contents.grids, SheetView(document.contents, self._sheet, order)
             here = self.grid.currentIndex()
             row, column = max(here.row(), 0), max(here.column(), 0)
             self.grid.show_content(self._view.content())

@@ -27,14 +27,19 @@ _MOST_CHOICES = 5000
 class SheetView:
     """Its row r is the sheet's row r + 1, under the headings."""
 
-    def __init__(self, contents: Contents, sheet: Sheet) -> None:
+    def __init__(self, contents: Contents, sheet: Sheet, order: Sequence[str] = ()) -> None:
+        """`order` is that of the headings so far, which must not move as the planner fills them in."""
         self._contents, self._sheet = contents, sheet
         self._grid = grid = contents.grids.get(sheet.name, Grid(sheet.name, []))
         table, stored = read_headings(sheet, grid, Findings()), grid.headings
         self._declared = {column.name: column for column in table.declared}
         self.periods = periods_in(contents.grids) if sheet.has_periods and not table.is_long else []
         named = [name for name, column in self._declared.items() if name in stored or self._is_offered(column)]
+        if sheet is schema.ITEMS:  # which may have too many to see at once
+            named.sort(key=lambda name: name not in stored)
         self.headings = list(dict.fromkeys([*named, *self.periods, *stored]))
+        if sheet is schema.ITEMS and set(order) == set(self.headings):
+            self.headings = list(order)
         self._positions = [stored.index(heading) if heading in stored else -1 for heading in self.headings]
         self._key = schema.ITEM.name if sheet in (schema.OPERATIONS, schema.BOM) else self.headings[0]
         self._keywords = self._find_keywords()

@@ -33,7 +33,7 @@ class _ComparingPage(Page):
     def __init__(self, title: str, document: Document, options: Callable[[], Options]) -> None:
         super().__init__(title)
         self._document, self._options = document, options
-        self._queue, self._problem, self._drawn = Queue([]), object(), -1
+        self._queue, self._book, self._drawn = Queue([]), object(), -1
         self.start, self.grid, self.remarks = QPushButton(tr("Solve a&ll")), Grid(), plain_label(wraps=True)
         self.start.clicked.connect(self._start)
         self.tools.addWidget(self.start)
@@ -55,7 +55,7 @@ class _ComparingPage(Page):
         self._ticker.stop()
 
     def _start(self) -> None:
-        self._queue, self._problem, self._drawn = Queue(self._jobs()), self._document.contents.book.problem, -1
+        self._queue, self._book, self._drawn = Queue(self._jobs()), self._document.book, -1
         self._document.compare(self._queue, self._finish)
         self._ticker.start()
 
@@ -63,7 +63,7 @@ class _ComparingPage(Page):
         document = self._document
         if not self.isVisible() or not document.book:
             return
-        if document.book.problem is not self._problem and self._queue.jobs:  # figures for other data would mislead
+        if document.book is not self._book and self._queue.jobs:  # figures for other data would mislead
             self._queue, self._drawn = Queue([]), -1
         self.start.setEnabled(document.is_ready)
         done, jobs = list(self._queue.done), self._queue.jobs

@@ -50,7 +50,11 @@ class InventoryPage(PlanPage):
             for amounts, tone, tip in troubles if column else ():
                 if amounts is not None and amounts[item, column - 1]:
                     amount = local_number(amounts[item, column - 1], 1)
-                    text = tr("{amount} short").format(amount=amount) if amounts is evaluation.shortfall else ""
+                    text = (
+                        tr("{amount} short").format(amount=amount)
+                        if amounts is evaluation.shortfall or amounts is troubles[1][0]
+                        else ""
+                    )
                     return Mark(tone, tip.format(amount=amount), text)
             return None
 

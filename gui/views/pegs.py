@@ -27,9 +27,9 @@ class PegTree(QTreeWidget):
                 column, QHeaderView.ResizeMode.ResizeToContents if column else QHeaderView.ResizeMode.Stretch
             )
         self.header().setStretchLastSection(False)
-        self.setIndentation(12)
+        self.setIndentation(10)
         self.setUniformRowHeights(True)
-        self.setTextElideMode(Qt.TextElideMode.ElideLeft)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.itemExpanded.connect(self._fill)
         self._evaluation: Evaluation | None = None
         self._unopened: dict[QTreeWidgetItem, tuple[Lot, bool]] = {}
@@ -58,10 +58,15 @@ class PegTree(QTreeWidget):
         plant, (lot, is_up), children = self._evaluation.plant, self._unopened.pop(row), []
         for peg in self._pegging.serves(lot) if is_up else self._pegging.draws_on(lot):
             child = QTreeWidgetItem(
-                row, [peg_name(plant, peg), local_dates(plant.periods[peg.period]), local_number(peg.quantity, 1)]
+                row,
+                [
+                    plant.operations.names[peg.lot.operation] if peg.lot else peg_name(plant, peg),
+                    local_dates(plant.periods[peg.period]),
+                    local_number(peg.quantity, 1),
+                ],
             )
             child.setTextAlignment(2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            child.setToolTip(0, plain_tip(child.text(0)) or "")
+            child.setToolTip(0, plain_tip(peg_name(plant, peg)) or "")
             if peg.lot and (is_up or plant.links.uses[peg.lot.operation]):
                 child.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
                 self._unopened[child] = (peg.lot, is_up)

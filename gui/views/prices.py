@@ -21,6 +21,8 @@ class PricesPage(PlanPage):
         self.advice.setContentsMargins(0, 6, 0, 6)
         self.body.addWidget(self.advice)
         self.grid = self.add_filtered(Grid())
+        self.body.setStretchFactor(self.grid, 100)
+        self.body.addStretch(1)
 
     def differs(self, drawn: Result, result: Result) -> bool:
         return drawn.prices is not result.prices or super().differs(drawn, result)
@@ -33,8 +35,11 @@ class PricesPage(PlanPage):
             "It is an estimate, and holds only for small changes."
         )
         self.caption.setText(caption.format(unit=unit))
+        self.grid.setVisible(result.prices is not None)
         if result.prices is None:
-            self.advice.setText(tr("These figures come when Solve has found a full plan and a bound."))
+            self.advice.setText(
+                tr("These figures come with a plan from Solve that meets all demand, until it is changed.")
+            )
             self.grid.show_content(EMPTY)
             return
 

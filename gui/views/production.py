@@ -1,6 +1,7 @@
 """The production grid, in which the plan is edited and locked."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import Qt
@@ -56,8 +57,10 @@ class ProductionPage(PlanPage):
         self.tools.addWidget(self.unused)
         self.add_search().textChanged.connect(self.grid.set_filter)
         self.body.addWidget(
-            remembered_splitter("pegs", Qt.Orientation.Horizontal, self.grid, self.pegs, [800, 300], grows=0), 1
+            panes := remembered_splitter("pegs", Qt.Orientation.Horizontal, self.grid, self.pegs, [760, 390], grows=0),
+            1,
         )
+        panes.setCollapsible(1, True)
         for signal in (document.activity_changed, document.book_changed):
             signal.connect(self._follow_activity)
 
@@ -85,7 +88,7 @@ class ProductionPage(PlanPage):
                 return Mark(Tone.NOTABLE, f"{tr('Locked.')} {was}", "" if runs[cell] or was else " ")
             return Mark(Tone.EDITED, was) if was else None
 
-        texts, unit = _text_columns(plant, shown)
+        (description, *texts), unit = _text_columns(plant, tuple(shown))
         caption = (
             tr("What each operation starts in each period, in {unit}.", unit=unit)
             if unit
@@ -97,13 +100,14 @@ class ProductionPage(PlanPage):
             tr("Operation"),
             [plant.operations.names[k] for k in shown],
             [*period_headings(plant.periods, tr("the run units that are started.")), total],
-            np.column_stack([runs[shown], runs[shown].sum(axis=1)]),
+            np.column_stack([runs, runs.sum(axis=1)])[shown],
             texts=texts,
+            last_text=description,
             mark=mark,
             has_total=unit is not None,
             decimals=1,
         )
-        self._operations, self._first = shown, len(content.columns) - len(plant.periods) - 1
+        self._operations, self._first = shown, sum(any(column.cells) for column in texts)
         self.grid.show_content(content)
         self._show_pegs()
 
@@ -205,10 +209,11 @@ class ProductionPage(PlanPage):
         dialog.ask(lambda: self._move(lot, (ways[way.currentIndex()], period.currentIndex())))
 
 
-def _text_columns(plant: Plant, shown: list[int]) -> tuple[list[TextColumn], str | None]:
+@lru_cache(maxsize=1)
+def _text_columns(plant: Plant, shown: tuple[int, ...]) -> tuple[list[TextColumn], str | None]:
     """And the unit, if all rows have the same."""
     items, operations = plant.items, plant.operations
-    made, outputs = operations.item[shown].tolist(), operations.output[shown].tolist()
+    made, outputs = operations.item[list(shown)].tolist(), operations.output[list(shown)].tolist()
     units = [
         items.units[item] if output == 1 else f"× {local_number(output)} {items.units[item]}".rstrip()
         for item, output in zip(made, outputs, strict=True)

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_money, local_number
-from lotwise.gui.plots import BLUE, VERMILLION, label_axis, new_plot
+from lotwise.gui.plots import BLUE, VERMILLION, PeriodAxis, label_axis, new_plot
 from lotwise.gui.views.page import ResultPage, Shown
 from lotwise.model.outcome import Step
 from lotwise.model.result import Result
@@ -32,7 +32,14 @@ class ProgressPage(ResultPage[Shown]):
         self.cost_line = self.plot.plot(pen=pg.mkPen(BLUE, width=2), stepMode="right", name=tr("Best plan so far"))
         self.bound_line = self.plot.plot(pen=dashed, stepMode="right", name=tr("No plan can cost less"))
         self.body.addWidget(self.plot, 100)
-        self.body.addStretch(1)
+        self._kinds = PeriodAxis()
+        self.split_plot, self._bars = (
+            new_plot(lambda x: "", self._kinds),
+            pg.BarGraphItem(x=[0], height=[0], width=0.6, brush=BLUE, pen=None),
+        )
+        self.split_plot.addItem(self._bars)
+        label_axis(self.split_plot, "left", tr("Cost"))
+        self.body.addWidget(self.split_plot, 100)
 
     def differs(self, drawn: Shown, result: Shown) -> bool:
         return True  # the lines grow with the clock
@@ -40,12 +47,17 @@ class ProgressPage(ResultPage[Shown]):
     def draw(self, result: Shown) -> None:
         self.split.setText("   ·   ".join(self._parts(result)))
         self.plot.setVisible(bool(result.history))
+        self.split_plot.setVisible(not result.history)
         if not result.history:
+            names, costs = zip(*_split(result), strict=True)
+            self._kinds.show_periods(names, self)
+            self._bars.setOpts(x=list(range(len(costs))), height=costs)
+            self.split_plot.setRange(xRange=(-0.6, len(costs) - 0.4), yRange=(0, 1.05 * max(costs) or 1), padding=0)
             was_solved = result.method is not None and not result.evaluation.is_full
             self.caption.setText(
                 tr("No plan that meets all demand has been found. The alerts say what is short.")
                 if was_solved
-                else tr("The search appears here once Solve has looked for the cheapest plan.")
+                else tr("What the cost of the plan is made of.")
             )
             return
         self.caption.setText(tr("The best possible plan lies between the two lines."))
@@ -64,12 +76,11 @@ class ProgressPage(ResultPage[Shown]):
         self.plot.setRange(xRange=(0, max(result.seconds, 1e-3)), yRange=(low - margin, high + margin), padding=0)
 
     def _parts(self, result: Result | WheelResult) -> list[str]:
-        if isinstance(result, WheelResult):
-            split, count = wheel_summary.cost_split(result.evaluation), len(result.evaluation.schedule.products)
-        else:
-            split, count = cost_split(result.evaluation), result.evaluation.setups
+        count = (
+            len(result.evaluation.schedule.products) if isinstance(result, WheelResult) else result.evaluation.setups
+        )
         setups = tr("{count} setups").format(count=local_number(count))
-        return [*(f"{name} {local_money(cost)}" for name, cost in split), setups]
+        return [*(f"{name} {local_money(cost)}" for name, cost in _split(result)), setups]
 
     def _describe(self, seconds: float) -> str:
         history = self.result.history if self.result else ()
@@ -83,3 +94,11 @@ class ProgressPage(ResultPage[Shown]):
         if bound is not None:
             lines.append(tr("No plan can cost less than {bound}").format(bound=local_money(bound)))
         return "\n".join(lines)
+
+
+def _split(result: Result | WheelResult) -> list[tuple[str, float]]:
+    return (
+        wheel_summary.cost_split(result.evaluation)
+        if isinstance(result, WheelResult)
+        else cost_split(result.evaluation)
+    )

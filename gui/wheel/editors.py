@@ -37,7 +37,8 @@ class Editor(Page):
         return self._document.book
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.refresh()
+        if isinstance(self._document.book, WheelBook):
+            self.refresh()
 
     def refresh(self) -> None:
         here = self.grid.currentIndex()

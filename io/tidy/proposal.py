@@ -36,18 +36,16 @@ class Preview:
         """With the columns that are recognised, and the row of headings unless the role fixes it."""
         role = replace(role, sheet=sheet.name if sheet else None, columns={})
         heading = find_heading(self.corners[role.source], sheet, Clues(), role) if sheet else None
-        if (
-            heading
-            and heading.score
-            and not (heading.is_key_inferred and (len(heading.across) < 2 or heading.view.is_transposed))
-        ):
+        filled = [sum(cell is not None for cell in row) for row in self.rows(role)]
+        fullest = next((row for row, count in enumerate(filled) if count > max(filled) / 2), 0)
+        # With no names to go by, a row of data can pass for headings that lack their first.
+        is_doubtful = heading and heading.is_key_inferred and (heading.top != fullest or heading.view.is_transposed)
+        if heading and heading.score and not is_doubtful:
             role = replace(role, heading_row=heading.top, is_transposed=heading.view.is_transposed)
             texts = self.headings(role)
             return replace(
                 role, columns={texts[c]: column.name for c, column in heading.columns.items() if c < len(texts)}
             )
-        filled = [sum(cell is not None for cell in row) for row in self.rows(role)]
-        fullest = next((row for row, count in enumerate(filled) if count > max(filled) / 2), 0)
         return replace(role, heading_row=fullest if role.heading_row is None else role.heading_row)
 
 

@@ -1,6 +1,7 @@
 """Explanations in words, the same for the window, the terminal and the workbook."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 import numpy as np
 
@@ -121,24 +122,21 @@ def remedy_text(plant: Plant, explanation: Explanation) -> str:
             for i, most in remedy.max_stock.items()
         ),
     ]
-    return _all_of(
-        changes
-        or [
-            *(
-                tr(
-                    "make {amount} more with {operation} in {period}",
-                    amount=number(more),
-                    operation=operations[k],
-                    period=periods[t],
-                )
-                for (k, t), more in sorted(remedy.runs.items())
-            ),
-            *(
-                tr("buy {amount} more {item} in {period}", amount=number(more), item=items[i], period=periods[t])
-                for (i, t), more in sorted(remedy.purchases.items())
-            ),
-        ]
+    additions = (
+        (remedy.runs, operations, tr("make more with {name}: {amounts}")),
+        (remedy.purchases, items, tr("buy more {name}: {amounts}")),
     )
+    steps = [
+        form.format(
+            name=names[row],
+            amounts=_all_of(
+                [tr("{amount} in {period}", amount=number(more), period=periods[t]) for (_, t), more in cells]
+            ),
+        )
+        for table, names, form in additions
+        for row, cells in groupby(sorted(table.items()), key=lambda cell: cell[0][0])
+    ]
+    return _all_of(changes) or "; ".join(steps)
 
 
 def _all_of(steps: Sequence[str]) -> str:

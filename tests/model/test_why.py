@@ -46,7 +46,7 @@ def test_a_remedy_put_into_the_sheets_ends_its_trouble_in_the_whole_plant_and_ha
 def test_a_lot_that_was_deleted_by_hand_is_blamed_on_nothing_else():
     (alert,) = Result(evaluated(one_item([5, 7]), A=[5, 0])).alerts
     assert [each.cause for each in alert.explanation.occurrences] == [Cause.PLAN]
-    assert alert.message.endswith("Checked remedy: make 7 more with A in P2.")
+    assert alert.message.endswith("Checked remedy: make more with A: 7 in P2.")
 
 
 def test_a_lot_is_followed_up_the_bill_to_its_demand_and_down_to_its_supplies():
