@@ -9,6 +9,7 @@ The names in `__all__` are the whole public interface. Every submodule is privat
 
 from lotwise._api import Result, Workbook, evaluate, read, solve, write
 from lotwise.io.errors import InputError, SaveError
+from lotwise.version import VERSION as _VERSION
 
-__version__ = "0.1.0"
+__version__ = _VERSION
 __all__ = ["InputError", "Result", "SaveError", "Workbook", "evaluate", "read", "solve", "write"]

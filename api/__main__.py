@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 import sys
 from pathlib import Path
 
@@ -12,7 +13,7 @@ def main() -> int:
     # Searching numba's many objects for garbage, on loading and on leaving, takes a third of a short run.
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)
-    return run_command(sys.argv[1:], _open_window)
+    return run_command(sys.argv[1:], _open_window, _selftest)
 
 
 def _open_window(path: Path | None) -> int | str:
@@ -23,6 +24,20 @@ def _open_window(path: Path | None) -> int | str:
     from lotwise.gui.app import run  # Qt is loaded only once it is known to work
 
     return run(path)
+
+
+def _selftest() -> int:
+    from lotwise.gui.display import why_no_window
+
+    if reason := why_no_window():
+        print(f"{reason}\nThe selftest draws it off screen instead.", flush=True)
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        if why_no_window():
+            print("The selftest FAILED.")
+            return 1
+    from lotwise.gui.selftest import run_selftest
+
+    return run_selftest()
 
 
 if __name__ == "__main__":

@@ -4,12 +4,12 @@ import argparse
 import math
 from pathlib import Path
 
-from lotwise import __version__
 from lotwise.io.mappings import choices_from
 from lotwise.io.tidy.choices import DATE_ORDERS, DECIMAL_MARKS, Choices
 from lotwise.solvers.methods import DEFAULT_TIME_LIMIT, METHODS, WHEEL_METHODS, Options
 from lotwise.solvers.tuning.experiment import DEFAULT_SECONDS, TUNABLE
 from lotwise.solvers.tuning.surface import Design
+from lotwise.version import VERSION
 
 _FILE_HELP = "a workbook, or a folder of CSV files named after its sheets"
 
@@ -17,13 +17,13 @@ _FILE_HELP = "a workbook, or a folder of CSV files named after its sheets"
 def window_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="lotwise",
-        usage="%(prog)s [FILE]\n       %(prog)s {solve,check,roll,batch,tune} FILE [options]",
+        usage="%(prog)s [FILE]\n       %(prog)s {solve,check,roll,batch,tune} FILE [options]\n       %(prog)s selftest",
         description="Plan what to make, how much, when and on which machine. Without a command, open the window.",
         epilog='"lotwise solve --help" lists that command\'s options, and likewise for the others.',
         allow_abbrev=False,
     )
     parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help=_FILE_HELP)
-    parser.add_argument("--version", action="version", version=f"Lotwise {__version__}")
+    parser.add_argument("--version", action="version", version=f"Lotwise {VERSION}")
     return parser
 
 
@@ -90,6 +90,13 @@ def solve_parser() -> argparse.ArgumentParser:
         "--set", type=_setting, action="append", default=[], metavar="NAME=VALUE", help="a parameter of the method"
     )
     return parser
+
+
+def selftest_parser() -> argparse.ArgumentParser:
+    description = "Solve, save and reopen a plan and a wheel through the window, and print the versions."
+    return argparse.ArgumentParser(
+        prog="lotwise selftest", description=description, epilog="Exit status: 0 passed, 1 failed."
+    )
 
 
 def check_parser() -> argparse.ArgumentParser:

@@ -12,6 +12,7 @@ from lotwise.cli.arguments import (
     check_parser,
     chosen,
     roll_parser,
+    selftest_parser,
     solve_parser,
     tune_parser,
     window_parser,
@@ -24,6 +25,7 @@ from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers.executors import opened_executor
 from lotwise.solvers.methods import METHODS, WHEEL_METHODS, NotCovered, Options
 from lotwise.solvers.tuning.surface import Design
+from lotwise.version import VERSION
 
 REFUSED, INTERRUPTED = 2, 130
 
@@ -31,11 +33,15 @@ REFUSED, INTERRUPTED = 2, 130
 WindowOpener = Callable[[Path | None], int | str]
 
 
-def main(arguments: Sequence[str], open_window: WindowOpener) -> int:
+def main(arguments: Sequence[str], open_window: WindowOpener, selftest: Callable[[], int] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # an item's name must not fail on a console's code page
     try:
+        if selftest and arguments and arguments[0] == "selftest":
+            selftest_parser().parse_args(arguments[1:])
+            say(f"Lotwise {VERSION}")
+            return selftest()
         return _run(arguments, open_window)
     except (InputError, NotCovered, SaveError) as refusal:
         print(refusal, file=sys.stderr)

@@ -17,12 +17,17 @@ from lotwise.gui.unexpected import ErrorReporter, start_log
 from lotwise.solvers import warmup
 
 
-def run(path: Path | None) -> int:
+def new_application() -> QApplication:
     application = QApplication(sys.argv[:1])
     application.setOrganizationName("Lotwise")
     application.setApplicationName("Lotwise")
     application.setWindowIcon(QIcon(str(Path(resources.__file__).with_name("icon.svg"))))
-    window = start(path)
+    application.setDesktopFileName("lotwise")
+    return application
+
+
+def run(path: Path | None) -> int:
+    application, window = new_application(), start(path)
     application.styleHints().colorSchemeChanged.connect(lambda: QTimer.singleShot(0, lambda: use_theme(chosen_theme())))
     # Python handles a signal only while it runs, and an idle Qt loop never lets it.
     signal.signal(signal.SIGINT, lambda *_: window.close())

@@ -12,6 +12,7 @@ from lotwise.gui.document import Activity, Document
 from lotwise.gui.file_dialogs import recent_files
 from lotwise.gui.file_menu import FileMenu
 from lotwise.gui.frame import AnyFrame, Frame
+from lotwise.gui.help import HelpMenu
 from lotwise.gui.menus import DataMenu, EditMenu, PlanMenu, ViewMenu
 from lotwise.gui.messages import show_error
 from lotwise.gui.notices import NoticeBoard
@@ -98,8 +99,8 @@ class MainWindow(QMainWindow):
         document = self.document
         self.edit_menu, self.plan_menu = EditMenu(self, document), PlanMenu(self, document, self.solve_bar)
         self.data_menu = DataMenu(self, document, self.frame_in_view, self.offers.ask_costs)
-        self.view_menu = ViewMenu(self, self.frame_in_view)
-        for menu in (self.files, self.edit_menu, self.data_menu, self.plan_menu, self.view_menu):
+        self.view_menu, self.help_menu = ViewMenu(self, self.frame_in_view), HelpMenu(self)
+        for menu in (self.files, self.edit_menu, self.data_menu, self.plan_menu, self.view_menu, self.help_menu):
             self.menuBar().addMenu(menu)
         files = QToolBar(tr("File"), self)
         files.addActions([self.files.open, self.files.reload, self.files.save])

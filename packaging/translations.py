@@ -65,8 +65,10 @@ def _tabled() -> Iterator[str]:
     for layout in (schema.PERIOD_LAYOUT, WHEEL_LAYOUT):
         yield from layout.reports
         for sheet in (*layout.read, *shapes.MACHINE_MATRICES):
+            yield from (sheet.name, sheet.help)
             columns = [column for shape in shapes.shapes_of(sheet) for column in shape.columns]
-            yield from (text for each in (sheet, *columns, *layout.settings) for text in (each.name, each.help))
+            yield from (text for column in columns for text in (column.name, column.help))
+        yield from (text for setting in layout.settings for text in (setting.name, setting.help))
     for method in (*METHODS.values(), *WHEEL_METHODS.values()):
         yield from (
             method.summary,

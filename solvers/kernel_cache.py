@@ -15,6 +15,8 @@ from pathlib import Path
 
 import platformdirs
 
+from lotwise.solvers.frozen import IS_FROZEN, copy_seed, seed_folder
+
 _SWITCHES = ("NUMBA_BOUNDSCHECK", "NUMBA_OPT")  # a warm cache would ignore them
 _UNUSED_FOR = 30 * 24 * 3600
 
@@ -33,6 +35,8 @@ def cache_folder() -> Path:
 
 def _claimed(folder: Path) -> Path:
     is_new = not folder.exists()
+    if is_new and IS_FROZEN:
+        copy_seed(folder)
     folder.mkdir(parents=True, exist_ok=True)
     os.utime(folder)
     if is_new:
@@ -41,6 +45,8 @@ def _claimed(folder: Path) -> Path:
 
 
 def _fingerprint() -> str:
+    if IS_FROZEN:
+        return seed_folder().with_name("build-id").read_text()
     home = Path(__file__).parent
     setting = (str(home), sys.version, platform.machine(), version("numba"), *map(os.environ.get, _SWITCHES))
     digest = hashlib.sha256(repr(setting).encode())

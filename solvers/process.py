@@ -3,7 +3,9 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
+from lotwise.solvers.frozen import CHILD_VARIABLE, IS_FROZEN
 from lotwise.solvers.kernel_cache import cache_folder
 
 
@@ -11,9 +13,13 @@ def start_module(module: str, *arguments: str, pipes: bool = False) -> "subproce
     """Not through multiprocessing, whose spawn would run a calling script's main module again."""
     channel = subprocess.PIPE if pipes else subprocess.DEVNULL
     # -P: a file in the working directory must not be taken for a library.
+    command = [sys.executable, "-P", "-m", module]
+    environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "LOTWISE_CACHE": str(cache_folder().parents[1])}
+    if IS_FROZEN:  # the bundle's console program, since the window's may have no standard streams
+        command, environment[CHILD_VARIABLE] = [str(Path(sys.executable).with_stem("lotwise"))], module
     return subprocess.Popen(
-        [sys.executable, "-P", "-m", module, *arguments],
-        env={**os.environ, "OPENBLAS_NUM_THREADS": "1", "LOTWISE_CACHE": str(cache_folder().parents[1])},
+        [*command, *arguments],
+        env=environment,
         stdin=channel,
         stdout=channel,
         stderr=subprocess.DEVNULL,

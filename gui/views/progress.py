@@ -49,10 +49,10 @@ class ProgressPage(ResultPage[Shown]):
         self.plot.setVisible(bool(result.history))
         self.split_plot.setVisible(not result.history)
         if not result.history:
-            names, costs = zip(*_split(result), strict=True)
+            names, parts = zip(*_split(result), strict=True)
             self._kinds.show_periods(names, self)
-            self._bars.setOpts(x=list(range(len(costs))), height=costs)
-            self.split_plot.setRange(xRange=(-0.6, len(costs) - 0.4), yRange=(0, 1.05 * max(costs) or 1), padding=0)
+            self._bars.setOpts(x=list(range(len(parts))), height=parts)
+            self.split_plot.setRange(xRange=(-0.6, len(parts) - 0.4), yRange=(0, 1.05 * max(parts) or 1), padding=0)
             was_solved = result.method is not None and not result.evaluation.is_full
             self.caption.setText(
                 tr("No plan that meets all demand has been found. The alerts say what is short.")

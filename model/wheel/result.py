@@ -1,6 +1,6 @@
 """A checked wheel, what is known about how good it is, and its alerts."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from lotwise.model.alerts import Alert, Level
 from lotwise.model.outcome import Outcome, Status
-from lotwise.model.wheel.evaluation import Breach, WheelEvaluation, WheelRule
+from lotwise.model.wheel.evaluation import Breach, WheelEvaluation, WheelRule, evaluate_wheel
 from lotwise.model.wheel.line import Line
 from lotwise.model.words import counted, listed, money, number, percent_down, tr
 
@@ -94,6 +94,12 @@ def _notes(evaluation: WheelEvaluation) -> list[Alert]:
                 shares=listed(shares),
             )
         )
+        always = evaluate_wheel(replace(line, service_level=np.ones(len(line.names))), evaluation.schedule)
+        remedy = tr(
+            "Checked remedy: a Service level of 100% for all, which costs {cost} more.",
+            cost=money(always.cost - evaluation.cost),
+        )
+        notes[-1] += f" {remedy}" * bool(always.is_full and always.in_stock.min() > 1 - 1e-6)
     if line.is_published_form:
         notes.append(
             tr(

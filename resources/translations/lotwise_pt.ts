@@ -120,6 +120,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>&amp;About Lotwise</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>&amp;Add</source>
 <translation type="unfinished" />
 </message>
@@ -200,6 +204,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>&amp;Help</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>&amp;Hourly rate of a machine and its crew</source>
 <translation type="unfinished" />
 </message>
@@ -221,6 +229,10 @@
 </message>
 <message>
 <source>&amp;Lock the first periods…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>&amp;Manual (in English)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -673,6 +685,10 @@
 </message>
 <message>
 <source>Checked remedy</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Checked remedy: a Service level of 100% for all, which costs {cost} more.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1216,6 +1232,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>It uses Qt under the LGPL, and other free software. In an installed Lotwise, their licences are in its folder.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It was stopped before a first wheel was found.</source>
 <translation type="unfinished" />
 </message>
@@ -1365,6 +1385,10 @@
 </message>
 <message>
 <source>Lots since the last plan: {new} new, {dropped} dropped, {resized} of another size. For fewer, press Few changes and solve again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lotwise manual</source>
 <translation type="unfinished" />
 </message>
 <message>

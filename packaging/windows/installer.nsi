@@ -1,0 +1,79 @@
+; For the current user alone, so that it needs no administrator. /S installs in silence.
+Unicode true
+RequestExecutionLevel user
+ManifestDPIAware true
+SetCompressor /SOLID lzma
+!include "MUI2.nsh"
+!include "LogicLib.nsh"
+!include "x64.nsh"
+
+!define ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Lotwise"
+; Fixed, because it is emptied on upgrading and on uninstalling.
+!define HOME "$LOCALAPPDATA\Programs\Lotwise"
+Name "Lotwise"
+OutFile "${OUT}"
+ShowInstDetails show
+
+!define MUI_ICON "${FILES}/lotwise.ico"
+!define MUI_UNICON "${FILES}/lotwise.ico"
+!insertmacro MUI_PAGE_WELCOME
+!insertmacro MUI_PAGE_INSTFILES
+!insertmacro MUI_UNPAGE_CONFIRM
+!insertmacro MUI_UNPAGE_INSTFILES
+!insertmacro MUI_LANGUAGE "English"
+!insertmacro MUI_LANGUAGE "Spanish"
+!insertmacro MUI_LANGUAGE "PortugueseBR"
+
+!macro RemoveProgram
+  ; Windows will not delete a program that is running, which tells that Lotwise is open.
+  ${If} ${FileExists} "${HOME}\pythonw.exe"
+    ClearErrors
+    Delete "${HOME}\pythonw.exe"
+    ${If} ${Errors}
+      MessageBox MB_ICONSTOP "Close Lotwise first." /SD IDOK
+      Abort
+    ${EndIf}
+  ${EndIf}
+  RMDir /r "${HOME}"
+!macroend
+
+Function .onInit
+  ${IfNot} ${RunningX64}
+    MessageBox MB_ICONSTOP "Lotwise needs 64-bit Windows." /SD IDOK
+    Abort
+  ${EndIf}
+  StrCpy $INSTDIR "${HOME}"
+FunctionEnd
+
+Section
+  !insertmacro RemoveProgram
+  SetOutPath "${HOME}"
+  SetDetailsPrint textonly
+  File /r "${FILES}/*"
+  SetDetailsPrint both
+  WriteUninstaller "${HOME}\uninstall.exe"
+  WriteRegStr HKCU "${ENTRY}" "DisplayName" "Lotwise"
+  WriteRegStr HKCU "${ENTRY}" "DisplayVersion" "${VERSION}"
+  WriteRegStr HKCU "${ENTRY}" "DisplayIcon" "${HOME}\lotwise.ico"
+  WriteRegStr HKCU "${ENTRY}" "UninstallString" '"${HOME}\uninstall.exe"'
+  WriteRegDWORD HKCU "${ENTRY}" "NoModify" 1
+  WriteRegDWORD HKCU "${ENTRY}" "NoRepair" 1
+  CreateShortcut "$SMPROGRAMS\Lotwise.lnk" "${HOME}\pythonw.exe" "-P -m lotwise" "${HOME}\lotwise.ico"
+
+  ; Kernels cannot be compiled for Windows from Linux. The selftest compiles them now, and not at the first solve.
+  DetailPrint "Preparing the solver, which takes a minute or two."
+  nsExec::ExecToLog '"${HOME}\python.exe" -P -m lotwise selftest'
+  Pop $0
+  ${If} $0 != 0
+    SetErrorLevel 1
+    MessageBox MB_ICONEXCLAMATION "Lotwise was installed, but its selftest failed. The details say where." /SD IDOK
+  ${EndIf}
+SectionEnd
+
+Section "Uninstall"
+  SetOutPath "$TEMP"
+  !insertmacro RemoveProgram
+  RMDir /r "$LOCALAPPDATA\lotwise\Cache"
+  Delete "$SMPROGRAMS\Lotwise.lnk"
+  DeleteRegKey HKCU "${ENTRY}"
+SectionEnd
