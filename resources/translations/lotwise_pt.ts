@@ -5,4744 +5,4753 @@
 <name>Lotwise</name>
 <message>
 <source> If it is open in Excel, close it there.</source>
-<translation type="unfinished" />
+<translation> Se estiver aberto no Excel, feche-o lá.</translation>
 </message>
 <message>
 <source> Only starting runs with stock still in hand might save more.</source>
-<translation type="unfinished" />
+<translation> Só seria possível economizar mais iniciando lotes ainda com estoque.</translation>
 </message>
 <message>
 <source> These can: {names}.</source>
-<translation type="unfinished" />
+<translation> Estes conseguem: {names}.</translation>
 </message>
 <message>
 <source> within {most_runs}</source>
-<translation type="unfinished" />
+<translation> com até {most_runs}</translation>
 </message>
 <message>
 <source>"published" times the runs as Ocampo and Salazar do. Blank: continuous.</source>
-<translation type="unfinished" />
+<translation>"published" calcula os tempos dos lotes como Ocampo e Salazar. Em branco: continuous.</translation>
 </message>
 <message>
 <source>"{heading}" is taken for {period}, and the other periods likewise.</source>
-<translation type="unfinished" />
+<translation>"{heading}" é entendido como {period}, e os outros períodos da mesma forma.</translation>
 </message>
 <message>
 <source>"{label}" cannot name a period: it is blank or taken.</source>
-<translation type="unfinished" />
+<translation>"{label}" não serve como nome de período: está em branco ou já em uso.</translation>
 </message>
 <message>
 <source>"{label}" is longer than a period of Capacity. Split it up, or give a date.</source>
-<translation type="unfinished" />
+<translation>"{label}" é mais longo que um período de Capacidade. Divida-o ou informe uma data.</translation>
 </message>
 <message>
 <source>"{label}" is not a period like the others.</source>
-<translation type="unfinished" />
+<translation>"{label}" não é um período como os outros.</translation>
 </message>
 <message>
 <source>"{label}" is not one of the periods in Capacity ({first} to {last}).</source>
-<translation type="unfinished" />
+<translation>"{label}" não é um dos períodos de Capacidade ({first} a {last}).</translation>
 </message>
 <message>
 <source>"{label}" is not one of the periods.</source>
-<translation type="unfinished" />
+<translation>"{label}" não é um dos períodos.</translation>
 </message>
 <message>
 <source>"{name}" cannot change by period.{hint}</source>
-<translation type="unfinished" />
+<translation>"{name}" não pode variar por período.{hint}</translation>
 </message>
 <message>
 <source>"{name}" does not use "{resource}".</source>
-<translation type="unfinished" />
+<translation>"{name}" não usa "{resource}".</translation>
 </message>
 <message>
 <source>"{name}" has other components here than in {place}.</source>
-<translation type="unfinished" />
+<translation>"{name}" tem aqui componentes diferentes dos de {place}.</translation>
 </message>
 <message>
 <source>"{name}" heads the matrices. Choose another name.</source>
-<translation type="unfinished" />
+<translation>"{name}" é o cabeçalho das matrizes. Escolha outro nome.</translation>
 </message>
 <message>
 <source>"{name}" is already given in {place}.</source>
-<translation type="unfinished" />
+<translation>"{name}" já consta em {place}.</translation>
 </message>
 <message>
 <source>"{name}" is not in {sheet}.</source>
-<translation type="unfinished" />
+<translation>"{name}" não consta em {sheet}.</translation>
 </message>
 <message>
 <source>"{operation}" does not make this item.</source>
-<translation type="unfinished" />
+<translation>"{operation}" não produz este item.</translation>
 </message>
 <message>
 <source>"{text}" could mean {first} or {second}.</source>
-<translation type="unfinished" />
+<translation>"{text}" pode significar {first} ou {second}.</translation>
 </message>
 <message>
 <source>"{text}" is not a date that can be planned for. Use a date cell, or type it as year-month-day.</source>
-<translation type="unfinished" />
+<translation>"{text}" não é uma data que se possa planejar. Use uma célula de data ou digite ano-mês-dia.</translation>
 </message>
 <message>
 <source>"{text}" is not a number.</source>
-<translation type="unfinished" />
+<translation>"{text}" não é um número.</translation>
 </message>
 <message>
 <source>"{text}" is not a quantity. Type a number, 0 or more.</source>
-<translation type="unfinished" />
+<translation>"{text}" não é uma quantidade. Digite um número, 0 ou mais.</translation>
 </message>
 <message>
 <source>"{text}" is not a stock model. Use {first} or {second}.</source>
-<translation type="unfinished" />
+<translation>"{text}" não é um modelo de estoque. Use {first} ou {second}.</translation>
 </message>
 <message>
 <source>"{text}" is not a time unit. Use second, minute, hour, shift, day, week, month or year.</source>
-<translation type="unfinished" />
+<translation>"{text}" não é uma unidade de tempo. Use segundo, minuto, hora, turno, dia, semana, mês ou ano.</translation>
 </message>
 <message>
 <source>"{text}" is read as {value}, as is usual in a comma-separated file.</source>
-<translation type="unfinished" />
+<translation>"{text}" é lido como {value}, como é usual em arquivos separados por vírgulas.</translation>
 </message>
 <message>
 <source>"{text}" is read as {value}, as you chose, and others like it the same way.</source>
-<translation type="unfinished" />
+<translation>"{text}" é lido como {value}, conforme sua escolha, e os semelhantes da mesma forma.</translation>
 </message>
 <message>
 <source>"{text}" is read as {value}, to agree with "{other}", and others like it the same way.</source>
-<translation type="unfinished" />
+<translation>"{text}" é lido como {value}, de acordo com "{other}", e os semelhantes da mesma forma.</translation>
 </message>
 <message>
 <source>"{text}" says that the figures are scaled. Give them in plain units.</source>
-<translation type="unfinished" />
+<translation>"{text}" indica que os valores estão em escala. Informe-os em unidades simples.</translation>
 </message>
 <message>
 <source>%v of %m runs</source>
-<translation type="unfinished" />
+<translation>%v de %m execuções</translation>
 </message>
 <message>
 <source>&amp;About Lotwise</source>
-<translation type="unfinished" />
+<translation>&amp;Sobre o Lotwise</translation>
 </message>
 <message>
 <source>&amp;Add</source>
-<translation type="unfinished" />
+<translation>Ad&amp;icionar</translation>
 </message>
 <message>
 <source>&amp;Add a product</source>
-<translation type="unfinished" />
+<translation>Ad&amp;icionar produto</translation>
 </message>
 <message>
 <source>&amp;Add a row</source>
-<translation type="unfinished" />
+<translation>&amp;Adicionar linha</translation>
 </message>
 <message>
 <source>&amp;Add a scenario…</source>
-<translation type="unfinished" />
+<translation>Ad&amp;icionar cenário…</translation>
 </message>
 <message>
 <source>&amp;Advanced…</source>
-<translation type="unfinished" />
+<translation>Ava&amp;nçado…</translation>
 </message>
 <message>
 <source>&amp;Beginning on</source>
-<translation type="unfinished" />
+<translation>&amp;Início em</translation>
 </message>
 <message>
 <source>&amp;By</source>
-<translation type="unfinished" />
+<translation>&amp;Em</translation>
 </message>
 <message>
 <source>&amp;Carrying rate, per year</source>
-<translation type="unfinished" />
+<translation>&amp;Taxa de posse, ao ano</translation>
 </message>
 <message>
 <source>&amp;Change</source>
-<translation type="unfinished" />
+<translation>A&amp;lteração</translation>
 </message>
 <message>
 <source>&amp;Copy</source>
-<translation type="unfinished" />
+<translation>&amp;Copiar</translation>
 </message>
 <message>
 <source>&amp;Correct it here</source>
-<translation type="unfinished" />
+<translation>Co&amp;rrigir aqui</translation>
 </message>
 <message>
 <source>&amp;Data</source>
-<translation type="unfinished" />
+<translation>&amp;Dados</translation>
 </message>
 <message>
 <source>&amp;Design</source>
-<translation type="unfinished" />
+<translation>&amp;Delineamento</translation>
 </message>
 <message>
 <source>&amp;Edit</source>
-<translation type="unfinished" />
+<translation>&amp;Editar</translation>
 </message>
 <message>
 <source>&amp;Few changes</source>
-<translation type="unfinished" />
+<translation>Poucas a&amp;lterações</translation>
 </message>
 <message>
 <source>&amp;File</source>
-<translation type="unfinished" />
+<translation>&amp;Arquivo</translation>
 </message>
 <message>
 <source>&amp;Find</source>
-<translation type="unfinished" />
+<translation>&amp;Localizar</translation>
 </message>
 <message>
 <source>&amp;Find…</source>
-<translation type="unfinished" />
+<translation>Locali&amp;zar…</translation>
 </message>
 <message>
 <source>&amp;For</source>
-<translation type="unfinished" />
+<translation>&amp;Para</translation>
 </message>
 <message>
 <source>&amp;Headings are in line</source>
-<translation type="unfinished" />
+<translation>Ca&amp;beçalhos na linha</translation>
 </message>
 <message>
 <source>&amp;Help</source>
-<translation type="unfinished" />
+<translation>Aj&amp;uda</translation>
 </message>
 <message>
 <source>&amp;Hourly rate of a machine and its crew</source>
-<translation type="unfinished" />
+<translation>Custo por &amp;hora de uma máquina e sua equipe</translation>
 </message>
 <message>
 <source>&amp;Import</source>
-<translation type="unfinished" />
+<translation>&amp;Importar</translation>
 </message>
 <message>
 <source>&amp;Import a workbook of another layout…</source>
-<translation type="unfinished" />
+<translation>&amp;Importar planilha com outro layout…</translation>
 </message>
 <message>
 <source>&amp;Insert a row</source>
-<translation type="unfinished" />
+<translation>&amp;Inserir linha</translation>
 </message>
 <message>
 <source>&amp;Language</source>
-<translation type="unfinished" />
+<translation>&amp;Idioma</translation>
 </message>
 <message>
 <source>&amp;Lock the first periods…</source>
-<translation type="unfinished" />
+<translation>&amp;Travar os primeiros períodos…</translation>
 </message>
 <message>
 <source>&amp;Manual (in English)</source>
-<translation type="unfinished" />
+<translation>&amp;Manual (em inglês)</translation>
 </message>
 <message>
 <source>&amp;Method</source>
-<translation type="unfinished" />
+<translation>&amp;Método</translation>
 </message>
 <message>
 <source>&amp;Name</source>
-<translation type="unfinished" />
+<translation>&amp;Nome</translation>
 </message>
 <message>
 <source>&amp;New plant…</source>
-<translation type="unfinished" />
+<translation>&amp;Nova fábrica…</translation>
 </message>
 <message>
 <source>&amp;Next page</source>
-<translation type="unfinished" />
+<translation>&amp;Próxima página</translation>
 </message>
 <message>
 <source>&amp;Number of periods</source>
-<translation type="unfinished" />
+<translation>&amp;Número de períodos</translation>
 </message>
 <message>
 <source>&amp;Numbers</source>
-<translation type="unfinished" />
+<translation>&amp;Números</translation>
 </message>
 <message>
 <source>&amp;Open…</source>
-<translation type="unfinished" />
+<translation>&amp;Abrir…</translation>
 </message>
 <message>
 <source>&amp;Original order</source>
-<translation type="unfinished" />
+<translation>&amp;Ordem original</translation>
 </message>
 <message>
 <source>&amp;Paste</source>
-<translation type="unfinished" />
+<translation>Co&amp;lar</translation>
 </message>
 <message>
 <source>&amp;Periods per year</source>
-<translation type="unfinished" />
+<translation>&amp;Períodos por ano</translation>
 </message>
 <message>
 <source>&amp;Plan</source>
-<translation type="unfinished" />
+<translation>&amp;Plano</translation>
 </message>
 <message>
 <source>&amp;Plan by</source>
-<translation type="unfinished" />
+<translation>&amp;Planejar por</translation>
 </message>
 <message>
 <source>&amp;Previous page</source>
-<translation type="unfinished" />
+<translation>Página &amp;anterior</translation>
 </message>
 <message>
 <source>&amp;Print the summary and run lists…</source>
-<translation type="unfinished" />
+<translation>Im&amp;primir o resumo e as listas de produção…</translation>
 </message>
 <message>
 <source>&amp;Reload</source>
-<translation type="unfinished" />
+<translation>Recarre&amp;gar</translation>
 </message>
 <message>
 <source>&amp;Remember as</source>
-<translation type="unfinished" />
+<translation>&amp;Lembrar como</translation>
 </message>
 <message>
 <source>&amp;Remove</source>
-<translation type="unfinished" />
+<translation>&amp;Remover</translation>
 </message>
 <message>
 <source>&amp;Roll forward</source>
-<translation type="unfinished" />
+<translation>&amp;Virar o período</translation>
 </message>
 <message>
 <source>&amp;Roll forward…</source>
-<translation type="unfinished" />
+<translation>&amp;Virar o período…</translation>
 </message>
 <message>
 <source>&amp;Save…</source>
-<translation type="unfinished" />
+<translation>&amp;Salvar…</translation>
 </message>
 <message>
 <source>&amp;Seed</source>
-<translation type="unfinished" />
+<translation>&amp;Semente</translation>
 </message>
 <message>
 <source>&amp;Solve</source>
-<translation type="unfinished" />
+<translation>&amp;Calcular</translation>
 </message>
 <message>
 <source>&amp;Theme</source>
-<translation type="unfinished" />
+<translation>&amp;Tema</translation>
 </message>
 <message>
 <source>&amp;Until</source>
-<translation type="unfinished" />
+<translation>&amp;Até</translation>
 </message>
 <message>
 <source>&amp;Use these settings</source>
-<translation type="unfinished" />
+<translation>&amp;Usar estas configurações</translation>
 </message>
 <message>
 <source>&amp;Use this wheel</source>
-<translation type="unfinished" />
+<translation>U&amp;sar esta roda</translation>
 </message>
 <message>
 <source>&amp;View</source>
-<translation type="unfinished" />
+<translation>E&amp;xibir</translation>
 </message>
 <message>
 <source>&amp;Work out the curves</source>
-<translation type="unfinished" />
+<translation>Calcular as cur&amp;vas</translation>
 </message>
 <message>
 <source>({share} adjusted)</source>
-<translation type="unfinished" />
+<translation>({share} com ajuste)</translation>
 </message>
 <message>
 <source>, full in {full}</source>
-<translation type="unfinished" />
+<translation>, sem folga em {full}</translation>
 </message>
 <message>
 <source>, like {blanks},</source>
-<translation type="unfinished" />
+<translation>, assim como {blanks},</translation>
 </message>
 <message>
 <source>, which needs </source>
-<translation type="unfinished" />
+<translation>, que precisa de </translation>
 </message>
 <message>
 <source>... and {count} more.</source>
-<translation type="unfinished" />
+<translation>... e mais {count}.</translation>
 </message>
 <message>
 <source>: a poor fit, so trust the confirming run over the prediction</source>
-<translation type="unfinished" />
+<translation>: o ajuste é fraco, então confie mais na execução de confirmação do que na previsão</translation>
 </message>
 <message>
 <source>A blank setup cost becomes the setup time at the hourly rate. A blank holding cost becomes the carrying rate on the item's value: its Unit value, or else what it costs to make or buy. Both are listed among the alerts as assumptions, and can be changed in Settings.</source>
-<translation type="unfinished" />
+<translation>Um custo de preparação em branco passa a ser o tempo de preparação vezes o custo por hora. Um custo de estoque em branco passa a ser a taxa de posse sobre o valor do item: seu Valor unitário ou, na falta dele, o que custa produzi-lo ou comprá-lo. Ambos aparecem nos alertas como premissas e podem ser alterados em Configurações.</translation>
 </message>
 <message>
 <source>A cluster needs Dask, which comes with: pip install "lotwise[cluster]"</source>
-<translation type="unfinished" />
+<translation>Um cluster precisa do Dask, que se instala com: pip install "lotwise[cluster]"</translation>
 </message>
 <message>
 <source>A copy of the selected product, with a small demand for you to type over.</source>
-<translation type="unfinished" />
+<translation>Uma cópia do produto selecionado, com uma demanda pequena para você substituir.</translation>
 </message>
 <message>
 <source>A day, where Capacity is headed by dates, ISO weeks or months.</source>
-<translation type="unfinished" />
+<translation>Um dia, quando os cabeçalhos de Capacidade são datas, semanas ISO ou meses.</translation>
 </message>
 <message>
 <source>A map of the settings appears here after the last run.</source>
-<translation type="unfinished" />
+<translation>Um mapa das configurações aparece aqui após a última execução.</translation>
 </message>
 <message>
 <source>A name, part of a text, or a number. F3 finds the next.</source>
-<translation type="unfinished" />
+<translation>Um nome, parte de um texto ou um número. F3 localiza o próximo.</translation>
 </message>
 <message>
 <source>A product wheel: ten paints on one line, where going lighter needs a wash and some changes are forbidden.</source>
-<translation type="unfinished" />
+<translation>Uma roda de produção: dez tintas em uma linha, em que passar a uma cor mais clara exige lavagem e algumas trocas são proibidas.</translation>
 </message>
 <message>
 <source>A product, a way to make it, or what that way uses.</source>
-<translation type="unfinished" />
+<translation>Um produto, uma forma de produzi-lo ou o que ela consome.</translation>
 </message>
 <message>
 <source>A row for each item and a column for each resource.</source>
-<translation type="unfinished" />
+<translation>Uma linha para cada item e uma coluna para cada recurso.</translation>
 </message>
 <message>
 <source>About what one more {unit} would save, mostly in setups and stock. Compare it with the cost of overtime. It is an estimate, and holds only for small changes.</source>
-<translation type="unfinished" />
+<translation>Quanto se economizaria, aproximadamente, com 1 {unit} a mais, sobretudo em preparações e estoque. Compare com o custo da hora extra. É uma estimativa e só vale para pequenas alterações.</translation>
 </message>
 <message>
 <source>Action</source>
-<translation type="unfinished" />
+<translation>Ação</translation>
 </message>
 <message>
 <source>Add a &amp;period</source>
-<translation type="unfinished" />
+<translation>Adicionar &amp;período</translation>
 </message>
 <message>
 <source>Add a &amp;sheet</source>
-<translation type="unfinished" />
+<translation>Adicionar &amp;aba</translation>
 </message>
 <message>
 <source>Add a period</source>
-<translation type="unfinished" />
+<translation>Adicionar período</translation>
 </message>
 <message>
 <source>Add a product</source>
-<translation type="unfinished" />
+<translation>Adicionar produto</translation>
 </message>
 <message>
 <source>Add a run</source>
-<translation type="unfinished" />
+<translation>Adicionar lote</translation>
 </message>
 <message>
 <source>Add a run after the selected one.</source>
-<translation type="unfinished" />
+<translation>Adiciona um lote após o selecionado.</translation>
 </message>
 <message>
 <source>Add a scenario</source>
-<translation type="unfinished" />
+<translation>Adicionar cenário</translation>
 </message>
 <message>
 <source>Add a scenario, such as demand up 10%, a machine down for a week or a Saturday shift. Your own plan is not changed.</source>
-<translation type="unfinished" />
+<translation>Adicione um cenário, como demanda 10% maior, uma máquina parada por uma semana ou um turno no sábado. Seu plano não é alterado.</translation>
 </message>
 <message>
 <source>Add a sheet</source>
-<translation type="unfinished" />
+<translation>Adicionar aba</translation>
 </message>
 <message>
 <source>Advanced</source>
-<translation type="unfinished" />
+<translation>Avançado</translation>
 </message>
 <message>
 <source>After {seconds} s</source>
-<translation type="unfinished" />
+<translation>Após {seconds} s</translation>
 </message>
 <message>
 <source>Alerts</source>
-<translation type="unfinished" />
+<translation>Alertas</translation>
 </message>
 <message>
 <source>Alerts ({count})</source>
-<translation type="unfinished" />
+<translation>Alertas ({count})</translation>
 </message>
 <message>
 <source>Alerts appear when solving has ended.</source>
-<translation type="unfinished" />
+<translation>Os alertas aparecem ao fim do cálculo.</translation>
 </message>
 <message>
 <source>All operations</source>
-<translation type="unfinished" />
+<translation>Todas as operações</translation>
 </message>
 <message>
 <source>Also yielded</source>
-<translation type="unfinished" />
+<translation>Também gera</translation>
 </message>
 <message>
 <source>Alternative {number} of {count}</source>
-<translation type="unfinished" />
+<translation>Alternativa {number} de {count}</translation>
 </message>
 <message>
 <source>Among the most valuable.</source>
-<translation type="unfinished" />
+<translation>Entre os de maior valor.</translation>
 </message>
 <message>
 <source>Another seed makes other random choices, and may find another plan.</source>
-<translation type="unfinished" />
+<translation>Outra semente faz outras escolhas aleatórias e pode encontrar outro plano.</translation>
 </message>
 <message>
 <source>Any plant: Roca Molina and others' relaxation of capacity, with each iterate repaired.</source>
-<translation type="unfinished" />
+<translation>Qualquer fábrica: a relaxação da capacidade de Roca Molina e outros, com reparo a cada iteração.</translation>
 </message>
 <message>
 <source>Any plant: the exact model on HiGHS. Proves small plants.</source>
-<translation type="unfinished" />
+<translation>Qualquer fábrica: o modelo exato no HiGHS. Comprova o melhor plano em fábricas pequenas.</translation>
 </message>
 <message>
 <source>Apply the remed&amp;y</source>
-<translation type="unfinished" />
+<translation>Aplicar a s&amp;olução</translation>
 </message>
 <message>
 <source>As in Settings</source>
-<translation type="unfinished" />
+<translation>Como em Configurações</translation>
 </message>
 <message>
 <source>As it is</source>
-<translation type="unfinished" />
+<translation>Situação atual</translation>
 </message>
 <message>
 <source>As saved</source>
-<translation type="unfinished" />
+<translation>Como foi salvo</translation>
 </message>
 <message>
 <source>As the file shows</source>
-<translation type="unfinished" />
+<translation>Conforme o arquivo</translation>
 </message>
 <message>
 <source>As the system</source>
-<translation type="unfinished" />
+<translation>Igual ao sistema</translation>
 </message>
 <message>
 <source>At most {gap}</source>
-<translation type="unfinished" />
+<translation>No máximo {gap}</translation>
 </message>
 <message>
 <source>Available time</source>
-<translation type="unfinished" />
+<translation>Tempo disponível</translation>
 </message>
 <message>
 <source>Avoiding it would cost {cost} more.</source>
-<translation type="unfinished" />
+<translation>Evitar isso custaria {cost} a mais.</translation>
 </message>
 <message>
 <source>BOM</source>
-<translation type="unfinished" />
+<translation>Lista de materiais</translation>
 </message>
 <message>
 <source>Backlog</source>
-<translation type="unfinished" />
+<translation>Atraso</translation>
 </message>
 <message>
 <source>Backlog cost</source>
-<translation type="unfinished" />
+<translation>Custo de atraso</translation>
 </message>
 <message>
 <source>Backlog was added to the first period's demand: {items}.</source>
-<translation type="unfinished" />
+<translation>O atraso foi somado à demanda do primeiro período: {items}.</translation>
 </message>
 <message>
 <source>Base quantity</source>
-<translation type="unfinished" />
+<translation>Quantidade base</translation>
 </message>
 <message>
 <source>Below safety stock</source>
-<translation type="unfinished" />
+<translation>Abaixo do estoque de segurança</translation>
 </message>
 <message>
 <source>Best found</source>
-<translation type="unfinished" />
+<translation>Melhor encontrado</translation>
 </message>
 <message>
 <source>Best plan so far</source>
-<translation type="unfinished" />
+<translation>Melhor plano até agora</translation>
 </message>
 <message>
 <source>Best plan {cost}</source>
-<translation type="unfinished" />
+<translation>Melhor plano {cost}</translation>
 </message>
 <message>
 <source>Best possible</source>
-<translation type="unfinished" />
+<translation>Melhor possível</translation>
 </message>
 <message>
 <source>Best settings</source>
-<translation type="unfinished" />
+<translation>Melhores configurações</translation>
 </message>
 <message>
 <source>Best settings: {settings}.</source>
-<translation type="unfinished" />
+<translation>Melhores configurações: {settings}.</translation>
 </message>
 <message>
 <source>Bottling line</source>
-<translation type="unfinished" />
+<translation>Linha de envase</translation>
 </message>
 <message>
 <source>Bought</source>
-<translation type="unfinished" />
+<translation>Comprado</translation>
 </message>
 <message>
 <source>Breaks a rule</source>
-<translation type="unfinished" />
+<translation>Viola uma regra</translation>
 </message>
 <message>
 <source>Building</source>
-<translation type="unfinished" />
+<translation>Acumulação</translation>
 </message>
 <message>
 <source>Building stock</source>
-<translation type="unfinished" />
+<translation>Formando estoque</translation>
 </message>
 <message>
 <source>Busiest resource</source>
-<translation type="unfinished" />
+<translation>Recurso mais ocupado</translation>
 </message>
 <message>
 <source>Buy</source>
-<translation type="unfinished" />
+<translation>Comprar</translation>
 </message>
 <message>
 <source>By</source>
-<translation type="unfinished" />
+<translation>Em</translation>
 </message>
 <message>
 <source>By period</source>
-<translation type="unfinished" />
+<translation>Por período</translation>
 </message>
 <message>
 <source>By product</source>
-<translation type="unfinished" />
+<translation>Por produto</translation>
 </message>
 <message>
 <source>Capacity</source>
-<translation type="unfinished" />
+<translation>Capacidade</translation>
 </message>
 <message>
 <source>Capacity %</source>
-<translation type="unfinished" />
+<translation>Capacidade %</translation>
 </message>
 <message>
 <source>Capacity needs a column for each period.</source>
-<translation type="unfinished" />
+<translation>Capacidade precisa de uma coluna para cada período.</translation>
 </message>
 <message>
 <source>Carrying rate</source>
-<translation type="unfinished" />
+<translation>Taxa de posse</translation>
 </message>
 <message>
 <source>Cause</source>
-<translation type="unfinished" />
+<translation>Causa</translation>
 </message>
 <message>
 <source>Cause in {period}: {cause}. {reason}</source>
-<translation type="unfinished" />
+<translation>Causa em {period}: {cause}. {reason}</translation>
 </message>
 <message>
 <source>Cause: {cause}. {reason}</source>
-<translation type="unfinished" />
+<translation>Causa: {cause}. {reason}</translation>
 </message>
 <message>
 <source>Central composite</source>
-<translation type="unfinished" />
+<translation>Composto central</translation>
 </message>
 <message>
 <source>Change</source>
-<translation type="unfinished" />
+<translation>Alteração</translation>
 </message>
 <message>
 <source>Changed from {old}.</source>
-<translation type="unfinished" />
+<translation>Antes era {old}.</translation>
 </message>
 <message>
 <source>Changeover</source>
-<translation type="unfinished" />
+<translation>Troca</translation>
 </message>
 <message>
 <source>Changeover cost</source>
-<translation type="unfinished" />
+<translation>Custo de troca</translation>
 </message>
 <message>
 <source>Changeover time</source>
-<translation type="unfinished" />
+<translation>Tempo de troca</translation>
 </message>
 <message>
 <source>Changes</source>
-<translation type="unfinished" />
+<translation>Alterações</translation>
 </message>
 <message>
 <source>Changing to {product}.</source>
-<translation type="unfinished" />
+<translation>Trocando para {product}.</translation>
 </message>
 <message>
 <source>Checked remedy</source>
-<translation type="unfinished" />
+<translation>Solução verificada</translation>
 </message>
 <message>
 <source>Checked remedy: a Service level of 100% for all, which costs {cost} more.</source>
-<translation type="unfinished" />
+<translation>Solução verificada: Nível de serviço de 100% para todos, que custa {cost} a mais.</translation>
 </message>
 <message>
 <source>Checked remedy: {remedy}.</source>
-<translation type="unfinished" />
+<translation>Solução verificada: {remedy}.</translation>
 </message>
 <message>
 <source>Checking…</source>
-<translation type="unfinished" />
+<translation>Verificando…</translation>
 </message>
 <message>
 <source>Choices that travel with the workbook.</source>
-<translation type="unfinished" />
+<translation>Escolhas que acompanham a planilha.</translation>
 </message>
 <message>
 <source>Cl&amp;ear</source>
-<translation type="unfinished" />
+<translation>Lim&amp;par</translation>
 </message>
 <message>
 <source>Clearing backlog</source>
-<translation type="unfinished" />
+<translation>Atendendo o atraso</translation>
 </message>
 <message>
 <source>Close the first period, and add one at the end</source>
-<translation type="unfinished" />
+<translation>Fecha o primeiro período e adiciona um no final</translation>
 </message>
 <message>
 <source>Closing stock of {item}</source>
-<translation type="unfinished" />
+<translation>Estoque final de {item}</translation>
 </message>
 <message>
 <source>Co-products</source>
-<translation type="unfinished" />
+<translation>Coprodutos</translation>
 </message>
 <message>
 <source>Compare</source>
-<translation type="unfinished" />
+<translation>Comparar</translation>
 </message>
 <message>
 <source>Comparison</source>
-<translation type="unfinished" />
+<translation>Comparação</translation>
 </message>
 <message>
 <source>Component</source>
-<translation type="unfinished" />
+<translation>Componente</translation>
 </message>
 <message>
 <source>Components used per run unit of an operation, or per unit of an item.</source>
-<translation type="unfinished" />
+<translation>Componentes consumidos por unidade de produção de uma operação, ou por unidade de um item.</translation>
 </message>
 <message>
 <source>Confirming run: {outcome}.</source>
-<translation type="unfinished" />
+<translation>Execução de confirmação: {outcome}.</translation>
 </message>
 <message>
 <source>Copy the plot</source>
-<translation type="unfinished" />
+<translation>Copiar o gráfico</translation>
 </message>
 <message>
 <source>Cost</source>
-<translation type="unfinished" />
+<translation>Custo</translation>
 </message>
 <message>
 <source>Cost per {unit}</source>
-<translation type="unfinished" />
+<translation>Custo por {unit}</translation>
 </message>
 <message>
 <source>Counted stock</source>
-<translation type="unfinished" />
+<translation>Contagem</translation>
 </message>
 <message>
 <source>Cu&amp;t</source>
-<translation type="unfinished" />
+<translation>Recor&amp;tar</translation>
 </message>
 <message>
 <source>Customers wait for part of each cycle, since that is cheaper than more stock: {shares}.</source>
-<translation type="unfinished" />
+<translation>Os clientes esperam durante parte de cada ciclo, pois isso sai mais barato que ter mais estoque: {shares}.</translation>
 </message>
 <message>
 <source>Customers wait for {amount}.</source>
-<translation type="unfinished" />
+<translation>Os clientes esperam por {amount}.</translation>
 </message>
 <message>
 <source>Cycle</source>
-<translation type="unfinished" />
+<translation>Ciclo</translation>
 </message>
 <message>
 <source>Cycle length</source>
-<translation type="unfinished" />
+<translation>Duração do ciclo</translation>
 </message>
 <message>
 <source>Da&amp;tes</source>
-<translation type="unfinished" />
+<translation>Da&amp;tas</translation>
 </message>
 <message>
 <source>Dark</source>
-<translation type="unfinished" />
+<translation>Escuro</translation>
 </message>
 <message>
 <source>Data</source>
-<translation type="unfinished" />
+<translation>Dados</translation>
 </message>
 <message>
 <source>Date</source>
-<translation type="unfinished" />
+<translation>Data</translation>
 </message>
 <message>
 <source>Day first</source>
-<translation type="unfinished" />
+<translation>Dia primeiro</translation>
 </message>
 <message>
 <source>Days</source>
-<translation type="unfinished" />
+<translation>Dias</translation>
 </message>
 <message>
 <source>Delete periods</source>
-<translation type="unfinished" />
+<translation>Excluir períodos</translation>
 </message>
 <message>
 <source>Delete ro&amp;ws</source>
-<translation type="unfinished" />
+<translation>Excluir lin&amp;has</translation>
 </message>
 <message>
 <source>Delete rows</source>
-<translation type="unfinished" />
+<translation>Excluir linhas</translation>
 </message>
 <message>
 <source>Delivered</source>
-<translation type="unfinished" />
+<translation>Entregue</translation>
 </message>
 <message>
 <source>Demand</source>
-<translation type="unfinished" />
+<translation>Demanda</translation>
 </message>
 <message>
 <source>Demand %</source>
-<translation type="unfinished" />
+<translation>Demanda %</translation>
 </message>
 <message>
 <source>Demand for {item}</source>
-<translation type="unfinished" />
+<translation>Demanda de {item}</translation>
 </message>
 <message>
 <source>Demand left unmet</source>
-<translation type="unfinished" />
+<translation>Demanda sem atender</translation>
 </message>
 <message>
 <source>Demand not met</source>
-<translation type="unfinished" />
+<translation>Demanda não atendida</translation>
 </message>
 <message>
 <source>Demand of {amount} in all is not met.</source>
-<translation type="unfinished" />
+<translation>Fica sem atender uma demanda total de {amount}.</translation>
 </message>
 <message>
 <source>Demand on time</source>
-<translation type="unfinished" />
+<translation>Demanda no prazo</translation>
 </message>
 <message>
 <source>Demand rate</source>
-<translation type="unfinished" />
+<translation>Taxa de demanda</translation>
 </message>
 <message>
 <source>Demand that was short in the closed period was not carried on: {items}.</source>
-<translation type="unfinished" />
+<translation>A demanda não atendida no período fechado não foi transferida: {items}.</translation>
 </message>
 <message>
 <source>Derive &amp;costs…</source>
-<translation type="unfinished" />
+<translation>Estimar &amp;custos…</translation>
 </message>
 <message>
 <source>Derive costs</source>
-<translation type="unfinished" />
+<translation>Estimar custos</translation>
 </message>
 <message>
 <source>Derive costs…</source>
-<translation type="unfinished" />
+<translation>Estimar custos…</translation>
 </message>
 <message>
 <source>Description</source>
-<translation type="unfinished" />
+<translation>Descrição</translation>
 </message>
 <message>
 <source>Desirability</source>
-<translation type="unfinished" />
+<translation>Desejabilidade</translation>
 </message>
 <message>
 <source>Details</source>
-<translation type="unfinished" />
+<translation>Detalhes</translation>
 </message>
 <message>
 <source>Did you mean "{name}"?</source>
-<translation type="unfinished" />
+<translation>Você quis dizer "{name}"?</translation>
 </message>
 <message>
 <source>Difference</source>
-<translation type="unfinished" />
+<translation>Diferença</translation>
 </message>
 <message>
 <source>Discard</source>
-<translation type="unfinished" />
+<translation>Descartar</translation>
 </message>
 <message>
 <source>Done</source>
-<translation type="unfinished" />
+<translation>Feito</translation>
 </message>
 <message>
 <source>Drag, add or remove runs, and the wheel is timed and priced again.</source>
-<translation type="unfinished" />
+<translation>Arraste, adicione ou remova lotes, e os tempos e custos da roda são recalculados.</translation>
 </message>
 <message>
 <source>Draws on</source>
-<translation type="unfinished" />
+<translation>Consome</translation>
 </message>
 <message>
 <source>Dropped</source>
-<translation type="unfinished" />
+<translation>Retirado</translation>
 </message>
 <message>
 <source>Due</source>
-<translation type="unfinished" />
+<translation>Entrega</translation>
 </message>
 <message>
 <source>E&amp;xit</source>
-<translation type="unfinished" />
+<translation>Sai&amp;r</translation>
 </message>
 <message>
 <source>Each scenario was solved afresh. Differences are from the data as it is.</source>
-<translation type="unfinished" />
+<translation>Cada cenário foi calculado do zero. As diferenças são em relação aos dados atuais.</translation>
 </message>
 <message>
 <source>Each way of making an item.</source>
-<translation type="unfinished" />
+<translation>Cada forma de produzir um item.</translation>
 </message>
 <message>
 <source>Earlier</source>
-<translation type="unfinished" />
+<translation>Antes</translation>
 </message>
 <message>
 <source>Efficiency</source>
-<translation type="unfinished" />
+<translation>Eficiência</translation>
 </message>
 <message>
 <source>Eighteen plastic parts on four presses. Most moulds fit more than one press, at different speeds.</source>
-<translation type="unfinished" />
+<translation>Dezoito peças plásticas em quatro injetoras. A maioria dos moldes serve em mais de uma, com velocidades diferentes.</translation>
 </message>
 <message>
 <source>Ended after {seconds} s: {reason}.</source>
-<translation type="unfinished" />
+<translation>Terminou após {seconds} s: {reason}.</translation>
 </message>
 <message>
 <source>Every product needs a run, and the wheel has none of {absent}.</source>
-<translation type="unfinished" />
+<translation>Todo produto precisa de um lote, e a roda não tem nenhum de {absent}.</translation>
 </message>
 <message>
 <source>Every wheel of up to {max_lots} runs was tried.{caveat}</source>
-<translation type="unfinished" />
+<translation>Todas as rodas de até {max_lots} lotes foram testadas.{caveat}</translation>
 </message>
 <message>
 <source>Everything that is made, bought or used, and what it costs to keep.</source>
-<translation type="unfinished" />
+<translation>Tudo o que é produzido, comprado ou consumido, e quanto custa manter em estoque.</translation>
 </message>
 <message>
 <source>Examples</source>
-<translation type="unfinished" />
+<translation>Exemplos</translation>
 </message>
 <message>
 <source>Excel tables</source>
-<translation type="unfinished" />
+<translation>tabelas do Excel</translation>
 </message>
 <message>
 <source>Export the table</source>
-<translation type="unfinished" />
+<translation>Exportar a tabela</translation>
 </message>
 <message>
 <source>Export the table in &amp;view as CSV…</source>
-<translation type="unfinished" />
+<translation>E&amp;xportar a tabela exibida como CSV…</translation>
 </message>
 <message>
 <source>Extra capacity</source>
-<translation type="unfinished" />
+<translation>Capacidade extra</translation>
 </message>
 <message>
 <source>Extra time</source>
-<translation type="unfinished" />
+<translation>Tempo extra</translation>
 </message>
 <message>
 <source>F&amp;rom</source>
-<translation type="unfinished" />
+<translation>&amp;Desde</translation>
 </message>
 <message>
 <source>Field</source>
-<translation type="unfinished" />
+<translation>Campo</translation>
 </message>
 <message>
 <source>Figure</source>
-<translation type="unfinished" />
+<translation>Indicador</translation>
 </message>
 <message>
 <source>File</source>
-<translation type="unfinished" />
+<translation>Arquivo</translation>
 </message>
 <message>
 <source>Fill &amp;down</source>
-<translation type="unfinished" />
+<translation>Preencher para &amp;baixo</translation>
 </message>
 <message>
 <source>Fill it in with Excel, then open it here.</source>
-<translation type="unfinished" />
+<translation>Preencha no Excel e depois abra aqui.</translation>
 </message>
 <message>
 <source>Fill ri&amp;ght</source>
-<translation type="unfinished" />
+<translation>Preencher à dir&amp;eita</translation>
 </message>
 <message>
 <source>Filled in as you answered for "{name}".</source>
-<translation type="unfinished" />
+<translation>Preenchido conforme suas respostas para "{name}".</translation>
 </message>
 <message>
 <source>Filter rows</source>
-<translation type="unfinished" />
+<translation>Filtrar linhas</translation>
 </message>
 <message>
 <source>Find</source>
-<translation type="unfinished" />
+<translation>Localizar</translation>
 </message>
 <message>
 <source>Find &amp;next</source>
-<translation type="unfinished" />
+<translation>Localizar pró&amp;ximo</translation>
 </message>
 <message>
 <source>Firm</source>
-<translation type="unfinished" />
+<translation>Firmes</translation>
 </message>
 <message>
 <source>Firm runs break a rule, and were kept as they are.</source>
-<translation type="unfinished" />
+<translation>Há lotes firmes que violam uma regra e foram mantidos como estão.</translation>
 </message>
 <message>
 <source>First period</source>
-<translation type="unfinished" />
+<translation>Primeiro período</translation>
 </message>
 <message>
 <source>First step size</source>
-<translation type="unfinished" />
+<translation>Passo inicial</translation>
 </message>
 <message>
 <source>First step size, θ</source>
-<translation type="unfinished" />
+<translation>Passo inicial, θ</translation>
 </message>
 <message>
 <source>Forbidden in the other table of changeovers.</source>
-<translation type="unfinished" />
+<translation>Proibida na outra tabela de trocas.</translation>
 </message>
 <message>
 <source>Forbidden.</source>
-<translation type="unfinished" />
+<translation>Proibida.</translation>
 </message>
 <message>
 <source>Format version</source>
-<translation type="unfinished" />
+<translation>Versão do formato</translation>
 </message>
 <message>
 <source>Free time</source>
-<translation type="unfinished" />
+<translation>Tempo livre</translation>
 </message>
 <message>
 <source>From</source>
-<translation type="unfinished" />
+<translation>De</translation>
 </message>
 <message>
 <source>From {operation}</source>
-<translation type="unfinished" />
+<translation>De {operation}</translation>
 </message>
 <message>
 <source>From ↓  To →</source>
-<translation type="unfinished" />
+<translation>De ↓  Para →</translation>
 </message>
 <message>
 <source>Frozen periods</source>
-<translation type="unfinished" />
+<translation>Períodos congelados</translation>
 </message>
 <message>
 <source>Frozen periods has no effect until the workbook holds a Production sheet.</source>
-<translation type="unfinished" />
+<translation>A configuração Períodos congelados só tem efeito quando a planilha tem a aba Produção.</translation>
 </message>
 <message>
 <source>Full, and on overtime.</source>
-<translation type="unfinished" />
+<translation>Sem folga e com horas extras.</translation>
 </message>
 <message>
 <source>Full.</source>
-<translation type="unfinished" />
+<translation>Sem folga.</translation>
 </message>
 <message>
 <source>Further outputs per run unit of an operation.</source>
-<translation type="unfinished" />
+<translation>Outras saídas por unidade de produção de uma operação.</translation>
 </message>
 <message>
 <source>Further resources that an operation needs as well as its own.</source>
-<translation type="unfinished" />
+<translation>Outros recursos de que uma operação precisa além do seu.</translation>
 </message>
 <message>
 <source>Gap, %</source>
-<translation type="unfinished" />
+<translation>Distância, %</translation>
 </message>
 <message>
 <source>Gear line</source>
-<translation type="unfinished" />
+<translation>Linha de engrenagens</translation>
 </message>
 <message>
 <source>Gears pass through five stages, with a wait for heat treatment and runs that are already under way.</source>
-<translation type="unfinished" />
+<translation>As engrenagens passam por cinco etapas, com espera pelo tratamento térmico e lotes já em andamento.</translation>
 </message>
 <message>
 <source>Headings run &amp;down the side</source>
-<translation type="unfinished" />
+<translation>Cabeçalhos na late&amp;ral</translation>
 </message>
 <message>
 <source>Holding cost</source>
-<translation type="unfinished" />
+<translation>Custo de estoque</translation>
 </message>
 <message>
 <source>Holding cost %</source>
-<translation type="unfinished" />
+<translation>Custo de estoque %</translation>
 </message>
 <message>
 <source>Hourly rate</source>
-<translation type="unfinished" />
+<translation>Custo por hora</translation>
 </message>
 <message>
 <source>Hourly rate needs times in hours, minutes or seconds.</source>
-<translation type="unfinished" />
+<translation>Custo por hora exige tempos em horas, minutos ou segundos.</translation>
 </message>
 <message>
 <source>How deep in the bill the row stands.</source>
-<translation type="unfinished" />
+<translation>O nível da linha na lista de materiais.</translation>
 </message>
 <message>
 <source>How good is it?</source>
-<translation type="unfinished" />
+<translation>Qualidade do plano</translation>
 </message>
 <message>
 <source>How long Lotwise may look for a better plan.</source>
-<translation type="unfinished" />
+<translation>Por quanto tempo o Lotwise pode procurar um plano melhor.</translation>
 </message>
 <message>
 <source>How long a period is. Blank: as its heading tells.</source>
-<translation type="unfinished" />
+<translation>Quanto dura um período. Em branco: o que o cabeçalho indicar.</translation>
 </message>
 <message>
 <source>How long it searched.</source>
-<translation type="unfinished" />
+<translation>Quanto durou a busca.</translation>
 </message>
 <message>
 <source>How many machines the resource has.</source>
-<translation type="unfinished" />
+<translation>Quantas máquinas o recurso tem.</translation>
 </message>
 <message>
 <source>How many of the item the component's quantity is for.</source>
-<translation type="unfinished" />
+<translation>A quantas unidades do item se refere a quantidade do componente.</translation>
 </message>
 <message>
 <source>How many shifts are worked.</source>
-<translation type="unfinished" />
+<translation>Quantos turnos são trabalhados.</translation>
 </message>
 <message>
 <source>How many units.</source>
-<translation type="unfinished" />
+<translation>Quantas unidades.</translation>
 </message>
 <message>
 <source>How much more, in percent or in time. A minus sign makes it less.</source>
-<translation type="unfinished" />
+<translation>Quanto a mais, em porcentagem ou em tempo. Com sinal de menos, diminui.</translation>
 </message>
 <message>
 <source>How much of the item goes there.</source>
-<translation type="unfinished" />
+<translation>Quanto do item vai para lá.</translation>
 </message>
 <message>
 <source>How much one run unit uses or yields.</source>
-<translation type="unfinished" />
+<translation>Quanto uma unidade de produção consome ou gera.</translation>
 </message>
 <message>
 <source>How should {place} read?</source>
-<translation type="unfinished" />
+<translation>O que deve constar em {place}?</translation>
 </message>
 <message>
 <source>How the line spends the cycle</source>
-<translation type="unfinished" />
+<translation>Como a linha ocupa o ciclo</translation>
 </message>
 <message>
 <source>Idle</source>
-<translation type="unfinished" />
+<translation>Ociosa</translation>
 </message>
 <message>
 <source>Import</source>
-<translation type="unfinished" />
+<translation>Importar</translation>
 </message>
 <message>
 <source>Import a ta&amp;ble into this plant…</source>
-<translation type="unfinished" />
+<translation>Importar ta&amp;bela para esta fábrica…</translation>
 </message>
 <message>
 <source>Import a table</source>
-<translation type="unfinished" />
+<translation>Importar tabela</translation>
 </message>
 <message>
 <source>Import a workbook</source>
-<translation type="unfinished" />
+<translation>Importar planilha</translation>
 </message>
 <message>
 <source>Import {name}</source>
-<translation type="unfinished" />
+<translation>Importar {name}</translation>
 </message>
 <message>
 <source>In stock %</source>
-<translation type="unfinished" />
+<translation>Com estoque %</translation>
 </message>
 <message>
 <source>In this many first periods, the runs in Production are firm.</source>
-<translation type="unfinished" />
+<translation>Neste número de períodos iniciais, os lotes de Produção são firmes.</translation>
 </message>
 <message>
 <source>Insert a row</source>
-<translation type="unfinished" />
+<translation>Inserir linha</translation>
 </message>
 <message>
 <source>Inventory</source>
-<translation type="unfinished" />
+<translation>Estoque</translation>
 </message>
 <message>
 <source>It begins with one item and one machine, for you to type over.</source>
-<translation type="unfinished" />
+<translation>Começa com um item e uma máquina, para você substituir.</translation>
 </message>
 <message>
 <source>It is proven that no plan meets more.</source>
-<translation type="unfinished" />
+<translation>Está comprovado que nenhum plano atende mais.</translation>
 </message>
 <message>
 <source>It needs {component}.</source>
-<translation type="unfinished" />
+<translation>Precisa de {component}.</translation>
 </message>
 <message>
 <source>It uses Qt under the LGPL, and other free software. In an installed Lotwise, their licences are in its folder.</source>
-<translation type="unfinished" />
+<translation>Usa o Qt sob a LGPL e outros softwares livres. No Lotwise instalado, as licenças ficam na pasta dele.</translation>
 </message>
 <message>
 <source>It was stopped before a first wheel was found.</source>
-<translation type="unfinished" />
+<translation>O cálculo foi interrompido antes de encontrar a primeira roda.</translation>
 </message>
 <message>
 <source>Item</source>
-<translation type="unfinished" />
+<translation>Item</translation>
 </message>
 <message>
 <source>Item 1</source>
-<translation type="unfinished" />
+<translation>Item 1</translation>
 </message>
 <message>
 <source>Item or operation</source>
-<translation type="unfinished" />
+<translation>Item ou operação</translation>
 </message>
 <message>
 <source>Item record</source>
-<translation type="unfinished" />
+<translation>Ficha do item</translation>
 </message>
 <message>
 <source>Items</source>
-<translation type="unfinished" />
+<translation>Itens</translation>
 </message>
 <message>
 <source>Iterations</source>
-<translation type="unfinished" />
+<translation>Iterações</translation>
 </message>
 <message>
 <source>Iterations for the bound</source>
-<translation type="unfinished" />
+<translation>Iterações para o limite</translation>
 </message>
 <message>
 <source>Its description, or its machines and lead time.</source>
-<translation type="unfinished" />
+<translation>Sua descrição, ou suas máquinas e seu prazo.</translation>
 </message>
 <message>
 <source>Its value. Blank: the default.</source>
-<translation type="unfinished" />
+<translation>Seu valor. Em branco: o padrão.</translation>
 </message>
 <message>
 <source>Keep to the lots of the last plan wherever that is not much dearer.</source>
-<translation type="unfinished" />
+<translation>Mantém os lotes do plano anterior sempre que isso não sair muito mais caro.</translation>
 </message>
 <message>
 <source>Keeps every rule</source>
-<translation type="unfinished" />
+<translation>Cumpre todas as regras</translation>
 </message>
 <message>
 <source>Larger</source>
-<translation type="unfinished" />
+<translation>Maior</translation>
 </message>
 <message>
 <source>Last period</source>
-<translation type="unfinished" />
+<translation>Último período</translation>
 </message>
 <message>
 <source>Last plan</source>
-<translation type="unfinished" />
+<translation>Plano anterior</translation>
 </message>
 <message>
 <source>Late</source>
-<translation type="unfinished" />
+<translation>Em atraso</translation>
 </message>
 <message>
 <source>Late, or below safety stock.</source>
-<translation type="unfinished" />
+<translation>Em atraso ou abaixo do estoque de segurança.</translation>
 </message>
 <message>
 <source>Later</source>
-<translation type="unfinished" />
+<translation>Depois</translation>
 </message>
 <message>
 <source>Lead time</source>
-<translation type="unfinished" />
+<translation>Prazo</translation>
 </message>
 <message>
 <source>Least time in stock, %</source>
-<translation type="unfinished" />
+<translation>Menor tempo com estoque, %</translation>
 </message>
 <message>
 <source>Left: one service level for all that may be late. Right: fewer or more runs.</source>
-<translation type="unfinished" />
+<translation>À esquerda: um só nível de serviço para todos os que podem atrasar. À direita: menos ou mais lotes.</translation>
 </message>
 <message>
 <source>Level</source>
-<translation type="unfinished" />
+<translation>Nível</translation>
 </message>
 <message>
 <source>Light</source>
-<translation type="unfinished" />
+<translation>Claro</translation>
 </message>
 <message>
 <source>Load</source>
-<translation type="unfinished" />
+<translation>Carga</translation>
 </message>
 <message>
 <source>Load %</source>
-<translation type="unfinished" />
+<translation>Carga %</translation>
 </message>
 <message>
 <source>Load % of {resource}</source>
-<translation type="unfinished" />
+<translation>Carga % de {resource}</translation>
 </message>
 <message>
 <source>Load against capacity</source>
-<translation type="unfinished" />
+<translation>Carga × capacidade</translation>
 </message>
 <message>
 <source>Load against capacity, on the busiest resources</source>
-<translation type="unfinished" />
+<translation>Carga × capacidade, nos recursos mais ocupados</translation>
 </message>
 <message>
 <source>Load chart</source>
-<translation type="unfinished" />
+<translation>Gráfico de carga</translation>
 </message>
 <message>
 <source>Loc&amp;k</source>
-<translation type="unfinished" />
+<translation>Tr&amp;avar</translation>
 </message>
 <message>
 <source>Lock</source>
-<translation type="unfinished" />
+<translation>Travar</translation>
 </message>
 <message>
 <source>Lock the first periods</source>
-<translation type="unfinished" />
+<translation>Travar os primeiros períodos</translation>
 </message>
 <message>
 <source>Lock them and solve the rest</source>
-<translation type="unfinished" />
+<translation>Travar e calcular o restante</translation>
 </message>
 <message>
 <source>Locked.</source>
-<translation type="unfinished" />
+<translation>Travado.</translation>
 </message>
 <message>
 <source>Lot multiple</source>
-<translation type="unfinished" />
+<translation>Múltiplo de lote</translation>
 </message>
 <message>
 <source>Lots</source>
-<translation type="unfinished" />
+<translation>Lotes</translation>
 </message>
 <message>
 <source>Lots are sized by weighing setup costs against holding costs, and this plant lacks one of the two.</source>
-<translation type="unfinished" />
+<translation>Os lotes são dimensionados comparando custos de preparação com custos de estoque, e falta um dos dois nesta fábrica.</translation>
 </message>
 <message>
 <source>Lots since the last plan: {new} new, {dropped} dropped, {resized} of another size. For fewer, press Few changes and solve again.</source>
-<translation type="unfinished" />
+<translation>Lotes desde o plano anterior: novos, {new}; retirados, {dropped}; com outro tamanho, {resized}. Para mudar menos, clique em Poucas alterações e calcule de novo.</translation>
 </message>
 <message>
 <source>Lotwise manual</source>
-<translation type="unfinished" />
+<translation>Manual do Lotwise</translation>
 </message>
 <message>
 <source>Lotwise was ended with work that had not been saved, from {when}. Do you want it back?</source>
-<translation type="unfinished" />
+<translation>O Lotwise foi encerrado com trabalho não salvo, de {when}. Deseja recuperá-lo?</translation>
 </message>
 <message>
 <source>Lotwise will be in {language} from its next start.</source>
-<translation type="unfinished" />
+<translation>O Lotwise ficará em {language} na próxima vez que for aberto.</translation>
 </message>
 <message>
 <source>Machine 1</source>
-<translation type="unfinished" />
+<translation>Máquina 1</translation>
 </message>
 <message>
 <source>Machines</source>
-<translation type="unfinished" />
+<translation>Máquinas</translation>
 </message>
 <message>
 <source>Make</source>
-<translation type="unfinished" />
+<translation>Produzir</translation>
 </message>
 <message>
 <source>Make a plan (F9)</source>
-<translation type="unfinished" />
+<translation>Gerar um plano (F9)</translation>
 </message>
 <message>
 <source>Make the change that the selected alert names, in the data and in the plan.</source>
-<translation type="unfinished" />
+<translation>Faz a alteração indicada no alerta selecionado, nos dados e no plano.</translation>
 </message>
 <message>
 <source>Makes what each period needs in that period, or earlier where it does not fit.</source>
-<translation type="unfinished" />
+<translation>Produz no próprio período o que cada período precisa, ou antes, quando não cabe.</translation>
 </message>
 <message>
 <source>Max lot</source>
-<translation type="unfinished" />
+<translation>Lote máximo</translation>
 </message>
 <message>
 <source>Max lot is below the smallest run allowed, {least}.</source>
-<translation type="unfinished" />
+<translation>O Lote máximo é inferior ao menor lote permitido, {least}.</translation>
 </message>
 <message>
 <source>Max lots</source>
-<translation type="unfinished" />
+<translation>Máximo de lotes</translation>
 </message>
 <message>
 <source>Max lots in Settings</source>
-<translation type="unfinished" />
+<translation>Máximo de lotes em Configurações</translation>
 </message>
 <message>
 <source>Max lots is {max_lots}, but each of the {count} products needs a run.</source>
-<translation type="unfinished" />
+<translation>O Máximo de lotes é {max_lots}, mas cada um dos {count} produtos precisa de um lote.</translation>
 </message>
 <message>
 <source>Max stock</source>
-<translation type="unfinished" />
+<translation>Estoque máximo</translation>
 </message>
 <message>
 <source>Mean stock</source>
-<translation type="unfinished" />
+<translation>Estoque médio</translation>
 </message>
 <message>
 <source>Meaning</source>
-<translation type="unfinished" />
+<translation>Significado</translation>
 </message>
 <message>
 <source>Measure</source>
-<translation type="unfinished" />
+<translation>Medida</translation>
 </message>
 <message>
 <source>Message</source>
-<translation type="unfinished" />
+<translation>Mensagem</translation>
 </message>
 <message>
 <source>Method</source>
-<translation type="unfinished" />
+<translation>Método</translation>
 </message>
 <message>
 <source>Methods</source>
-<translation type="unfinished" />
+<translation>Métodos</translation>
 </message>
 <message>
 <source>Min lot</source>
-<translation type="unfinished" />
+<translation>Lote mínimo</translation>
 </message>
 <message>
 <source>Missing for runs</source>
-<translation type="unfinished" />
+<translation>Falta para produzir</translation>
 </message>
 <message>
 <source>Missing {item}</source>
-<translation type="unfinished" />
+<translation>Falta de {item}</translation>
 </message>
 <message>
 <source>Mo&amp;ve…</source>
-<translation type="unfinished" />
+<translation>&amp;Mover…</translation>
 </message>
 <message>
 <source>Month first</source>
-<translation type="unfinished" />
+<translation>Mês primeiro</translation>
 </message>
 <message>
 <source>Months</source>
-<translation type="unfinished" />
+<translation>Meses</translation>
 </message>
 <message>
 <source>More alerts</source>
-<translation type="unfinished" />
+<translation>Mais alertas</translation>
 </message>
 <message>
 <source>Most &amp;seconds per run</source>
-<translation type="unfinished" />
+<translation>Máximo de &amp;segundos por execução</translation>
 </message>
 <message>
 <source>Most seconds per iteration</source>
-<translation type="unfinished" />
+<translation>Máximo de segundos por iteração</translation>
 </message>
 <message>
 <source>Most smoothing cycles</source>
-<translation type="unfinished" />
+<translation>Máximo de ciclos de suavização</translation>
 </message>
 <message>
 <source>Most sweeps per repair</source>
-<translation type="unfinished" />
+<translation>Máximo de passadas por reparo</translation>
 </message>
 <message>
 <source>Moulding shop</source>
-<translation type="unfinished" />
+<translation>Injeção de plásticos</translation>
 </message>
 <message>
 <source>Move a lot</source>
-<translation type="unfinished" />
+<translation>Mover lote</translation>
 </message>
 <message>
 <source>Move a run</source>
-<translation type="unfinished" />
+<translation>Mover lote</translation>
 </message>
 <message>
 <source>Move one period earlier</source>
-<translation type="unfinished" />
+<translation>Antecipar um período</translation>
 </message>
 <message>
 <source>Move one period later</source>
-<translation type="unfinished" />
+<translation>Adiar um período</translation>
 </message>
 <message>
 <source>Move the lot to another period or machine</source>
-<translation type="unfinished" />
+<translation>Move o lote para outro período ou outra máquina</translation>
 </message>
 <message>
 <source>Move, add or delete rows in Schedule, clear Start, and open the file again.</source>
-<translation type="unfinished" />
+<translation>Mova, adicione ou exclua linhas em Programação, limpe a coluna Início e abra o arquivo de novo.</translation>
 </message>
 <message>
 <source>My plant.xlsx</source>
-<translation type="unfinished" />
+<translation>Minha fábrica.xlsx</translation>
 </message>
 <message>
 <source>My wheel.xlsx</source>
-<translation type="unfinished" />
+<translation>Minha roda.xlsx</translation>
 </message>
 <message>
 <source>Name</source>
-<translation type="unfinished" />
+<translation>Nome</translation>
 </message>
 <message>
 <source>New lot</source>
-<translation type="unfinished" />
+<translation>Lote novo</translation>
 </message>
 <message>
 <source>New plant</source>
-<translation type="unfinished" />
+<translation>Nova fábrica</translation>
 </message>
 <message>
 <source>New product &amp;wheel</source>
-<translation type="unfinished" />
+<translation>Nova roda de prod&amp;ução</translation>
 </message>
 <message>
 <source>Next p&amp;ane</source>
-<translation type="unfinished" />
+<translation>Próximo pai&amp;nel</translation>
 </message>
 <message>
 <source>Next run in</source>
-<translation type="unfinished" />
+<translation>Próximo lote em</translation>
 </message>
 <message>
 <source>Next time, these answers are filled in. The command line takes them with --mapping.</source>
-<translation type="unfinished" />
+<translation>Na próxima vez, estas respostas já virão preenchidas. Na linha de comando, use-as com --mapping.</translation>
 </message>
 <message>
 <source>No cell here holds "{text}".</source>
-<translation type="unfinished" />
+<translation>Nenhuma célula aqui contém "{text}".</translation>
 </message>
 <message>
 <source>No cluster answers at {address} ({reason}).</source>
-<translation type="unfinished" />
+<translation>Nenhum cluster responde em {address} ({reason}).</translation>
 </message>
 <message>
 <source>No extra time was found to be worth anything.</source>
-<translation type="unfinished" />
+<translation>Não foi encontrado nenhum tempo extra que traga ganho.</translation>
 </message>
 <message>
 <source>No more {item} can be made or bought by {period}.</source>
-<translation type="unfinished" />
+<translation>Não é possível produzir nem comprar mais {item} até {period}.</translation>
 </message>
 <message>
 <source>No plan can cost less</source>
-<translation type="unfinished" />
+<translation>Nenhum plano pode custar menos</translation>
 </message>
 <message>
 <source>No plan can cost less than {bound}</source>
-<translation type="unfinished" />
+<translation>Nenhum plano pode custar menos de {bound}</translation>
 </message>
 <message>
 <source>No plan costs less than</source>
-<translation type="unfinished" />
+<translation>Nenhum plano custa menos de</translation>
 </message>
 <message>
 <source>No plan that meets all demand has been found. The alerts say what is short.</source>
-<translation type="unfinished" />
+<translation>Não foi encontrado um plano que atenda toda a demanda. Os alertas dizem o que falta.</translation>
 </message>
 <message>
 <source>No plan was made.</source>
-<translation type="unfinished" />
+<translation>Nenhum plano foi gerado.</translation>
 </message>
 <message>
 <source>No plan yet: press Solve</source>
-<translation type="unfinished" />
+<translation>Ainda sem plano: clique em Calcular</translation>
 </message>
 <message>
 <source>No product has a Backlog cost, so none is ever late and service is 100%.</source>
-<translation type="unfinished" />
+<translation>Nenhum produto tem Custo de atraso, então nenhum atrasa e o serviço é de 100%.</translation>
 </message>
 <message>
 <source>No run found a full plan and a bound, so there is nothing to fit. Allow more seconds.</source>
-<translation type="unfinished" />
+<translation>Nenhuma execução encontrou um plano completo e um limite de custo, então não há o que ajustar. Permita mais segundos.</translation>
 </message>
 <message>
 <source>No trade-offs were found.</source>
-<translation type="unfinished" />
+<translation>Nenhuma alternativa foi encontrada.</translation>
 </message>
 <message>
 <source>No wheel is possible that avoids the forbidden changeovers{within}.</source>
-<translation type="unfinished" />
+<translation>Não há roda possível que evite as trocas proibidas{within}.</translation>
 </message>
 <message>
 <source>No wheel is possible: every changeover {between} is forbidden.</source>
-<translation type="unfinished" />
+<translation>Não há roda possível: toda troca {between} é proibida.</translation>
 </message>
 <message>
 <source>No wheel was found in the time that avoids the forbidden changeovers{within}.</source>
-<translation type="unfinished" />
+<translation>Não foi encontrada a tempo uma roda que evite as trocas proibidas{within}.</translation>
 </message>
 <message>
 <source>Normal</source>
-<translation type="unfinished" />
+<translation>Normal</translation>
 </message>
 <message>
 <source>Not now</source>
-<translation type="unfinished" />
+<translation>Agora não</translation>
 </message>
 <message>
 <source>Not read back.</source>
-<translation type="unfinished" />
+<translation>Não é lido de volta.</translation>
 </message>
 <message>
 <source>Not used</source>
-<translation type="unfinished" />
+<translation>Não usar</translation>
 </message>
 <message>
 <source>Note</source>
-<translation type="unfinished" />
+<translation>Nota</translation>
 </message>
 <message>
 <source>Nothing else in {name} tells. Your answer holds for all cells like it.</source>
-<translation type="unfinished" />
+<translation>Nada mais em {name} esclarece isso. Sua resposta vale para todas as células semelhantes.</translation>
 </message>
 <message>
 <source>Nothing to report.</source>
-<translation type="unfinished" />
+<translation>Nada a relatar.</translation>
 </message>
 <message>
 <source>Nothing was found.</source>
-<translation type="unfinished" />
+<translation>Nada foi encontrado.</translation>
 </message>
 <message>
 <source>Nothing was imported.</source>
-<translation type="unfinished" />
+<translation>Nada foi importado.</translation>
 </message>
 <message>
 <source>Nothing was pasted.</source>
-<translation type="unfinished" />
+<translation>Nada foi colado.</translation>
 </message>
 <message>
 <source>Nothing was saved.</source>
-<translation type="unfinished" />
+<translation>Nada foi salvo.</translation>
 </message>
 <message>
 <source>Of the best plan that the method found.</source>
-<translation type="unfinished" />
+<translation>Do melhor plano que o método encontrou.</translation>
 </message>
 <message>
 <source>On the &amp;machine</source>
-<translation type="unfinished" />
+<translation>Na &amp;máquina</translation>
 </message>
 <message>
 <source>One cycle. Each product's stock is above its zero line, and its backlog below.</source>
-<translation type="unfinished" />
+<translation>Um ciclo. O estoque de cada produto fica acima da sua linha de zero, e o atraso, abaixo.</translation>
 </message>
 <message>
 <source>One machine: Lozano, Larrañeta and Onieva's repair under the primal-dual method.</source>
-<translation type="unfinished" />
+<translation>Uma máquina: o reparo de Lozano, Larrañeta e Onieva com o método primal-dual.</translation>
 </message>
 <message>
 <source>One machine: Lozano, Larrañeta and Onieva's repair under the subgradient method.</source>
-<translation type="unfinished" />
+<translation>Uma máquina: o reparo de Lozano, Larrañeta e Onieva com o método do subgradiente.</translation>
 </message>
 <message>
 <source>One more {unit} on {resource} in {period} is worth about {price}.</source>
-<translation type="unfinished" />
+<translation>Ter 1 {unit} a mais em {resource} em {period} vale cerca de {price}.</translation>
 </message>
 <message>
 <source>One or parallel machines: Toledo and Armentano's Lagrangian heuristic.</source>
-<translation type="unfinished" />
+<translation>Uma máquina ou máquinas paralelas: a heurística lagrangiana de Toledo e Armentano.</translation>
 </message>
 <message>
 <source>One run of each product, in the cheapest order.</source>
-<translation type="unfinished" />
+<translation>Um lote de cada produto, na ordem mais barata.</translation>
 </message>
 <message>
 <source>Only one sheet can be {sheet}.</source>
-<translation type="unfinished" />
+<translation>Só uma aba pode ser {sheet}.</translation>
 </message>
 <message>
 <source>Open a folder of &amp;CSV files…</source>
-<translation type="unfinished" />
+<translation>Abrir pasta de arquivos &amp;CSV…</translation>
 </message>
 <message>
 <source>Open a folder of CSV files</source>
-<translation type="unfinished" />
+<translation>Abrir pasta de arquivos CSV</translation>
 </message>
 <message>
 <source>Open a workbook</source>
-<translation type="unfinished" />
+<translation>Abrir planilha</translation>
 </message>
 <message>
 <source>Open a workbook…</source>
-<translation type="unfinished" />
+<translation>Abrir planilha…</translation>
 </message>
 <message>
 <source>Open an &amp;example</source>
-<translation type="unfinished" />
+<translation>Abrir &amp;exemplo</translation>
 </message>
 <message>
 <source>Open it in Excel or LibreOffice, choose File &gt; Save As and the type "Excel Workbook (.xlsx)".</source>
-<translation type="unfinished" />
+<translation>Abra no Excel ou no LibreOffice, escolha Arquivo &gt; Salvar como e o tipo "Pasta de Trabalho do Excel (.xlsx)".</translation>
 </message>
 <message>
 <source>Open quantity</source>
-<translation type="unfinished" />
+<translation>Quantidade em aberto</translation>
 </message>
 <message>
 <source>Opening</source>
-<translation type="unfinished" />
+<translation>Inicial</translation>
 </message>
 <message>
 <source>Opening stock</source>
-<translation type="unfinished" />
+<translation>Estoque inicial</translation>
 </message>
 <message>
 <source>Opening stock of {item}</source>
-<translation type="unfinished" />
+<translation>Estoque inicial de {item}</translation>
 </message>
 <message>
 <source>Opening stock {amount} {unit}</source>
-<translation type="unfinished" />
+<translation>Estoque inicial {amount} {unit}</translation>
 </message>
 <message>
 <source>Opening stock, receipts and firm runs put {name} above its maximum stock by {amounts}.</source>
-<translation type="unfinished" />
+<translation>O estoque inicial, os recebimentos e os lotes firmes deixam {name} acima do estoque máximo em {amounts}.</translation>
 </message>
 <message>
 <source>Opening…</source>
-<translation type="unfinished" />
+<translation>Abrindo…</translation>
 </message>
 <message>
 <source>Operation</source>
-<translation type="unfinished" />
+<translation>Operação</translation>
 </message>
 <message>
 <source>Operations</source>
-<translation type="unfinished" />
+<translation>Operações</translation>
 </message>
 <message>
 <source>Orders</source>
-<translation type="unfinished" />
+<translation>Ordens</translation>
 </message>
 <message>
 <source>Output</source>
-<translation type="unfinished" />
+<translation>Saída</translation>
 </message>
 <message>
 <source>Over all periods.</source>
-<translation type="unfinished" />
+<translation>Em todos os períodos.</translation>
 </message>
 <message>
 <source>Over the cycle.</source>
-<translation type="unfinished" />
+<translation>Ao longo do ciclo.</translation>
 </message>
 <message>
 <source>Overloaded.</source>
-<translation type="unfinished" />
+<translation>Com sobrecarga.</translation>
 </message>
 <message>
 <source>Overtime</source>
-<translation type="unfinished" />
+<translation>Horas extras</translation>
 </message>
 <message>
 <source>Overtime cost</source>
-<translation type="unfinished" />
+<translation>Custo de hora extra</translation>
 </message>
 <message>
 <source>Overtime for each resource.</source>
-<translation type="unfinished" />
+<translation>Horas extras de cada recurso.</translation>
 </message>
 <message>
 <source>Overtime limit</source>
-<translation type="unfinished" />
+<translation>Limite de horas extras</translation>
 </message>
 <message>
 <source>Pages</source>
-<translation type="unfinished" />
+<translation>Páginas</translation>
 </message>
 <message>
 <source>Paid in each period in which the operation runs.</source>
-<translation type="unfinished" />
+<translation>Pago em cada período em que a operação produz.</translation>
 </message>
 <message>
 <source>Paint line</source>
-<translation type="unfinished" />
+<translation>Linha de tintas</translation>
 </message>
 <message>
 <source>Part of the search ended early, perhaps for lack of memory.</source>
-<translation type="unfinished" />
+<translation>Parte da busca terminou antes da hora, talvez por falta de memória.</translation>
 </message>
 <message>
 <source>Peak backlog</source>
-<translation type="unfinished" />
+<translation>Atraso máximo</translation>
 </message>
 <message>
 <source>Peak stock</source>
-<translation type="unfinished" />
+<translation>Pico de estoque</translation>
 </message>
 <message>
 <source>Per run unit</source>
-<translation type="unfinished" />
+<translation>Por unid. de produção</translation>
 </message>
 <message>
 <source>Per {unit}.</source>
-<translation type="unfinished" />
+<translation>Por {unit}.</translation>
 </message>
 <message>
 <source>Period</source>
-<translation type="unfinished" />
+<translation>Período</translation>
 </message>
 <message>
 <source>Period, if it is one</source>
-<translation type="unfinished" />
+<translation>Período, se for um</translation>
 </message>
 <message>
 <source>Periods</source>
-<translation type="unfinished" />
+<translation>Períodos</translation>
 </message>
 <message>
 <source>Periods of cover</source>
-<translation type="unfinished" />
+<translation>Períodos de cobertura</translation>
 </message>
 <message>
 <source>Periods per year</source>
-<translation type="unfinished" />
+<translation>Períodos por ano</translation>
 </message>
 <message>
 <source>Plan</source>
-<translation type="unfinished" />
+<translation>Plano</translation>
 </message>
 <message>
 <source>Plot</source>
-<translation type="unfinished" />
+<translation>Gráfico</translation>
 </message>
 <message>
 <source>Predicted: {outcome}, desirability {score}.</source>
-<translation type="unfinished" />
+<translation>Previsão: {outcome}, desejabilidade {score}.</translation>
 </message>
 <message>
 <source>Preparing the solver for this computer (only the first time)…</source>
-<translation type="unfinished" />
+<translation>Preparando o cálculo para este computador (só na primeira vez)…</translation>
 </message>
 <message>
 <source>Problem</source>
-<translation type="unfinished" />
+<translation>Problema</translation>
 </message>
 <message>
 <source>Product</source>
-<translation type="unfinished" />
+<translation>Produto</translation>
 </message>
 <message>
 <source>Product {number}</source>
-<translation type="unfinished" />
+<translation>Produto {number}</translation>
 </message>
 <message>
 <source>Production</source>
-<translation type="unfinished" />
+<translation>Produção</translation>
 </message>
 <message>
 <source>Production as Lotwise wrote it, hidden, to tell what was changed since.</source>
-<translation type="unfinished" />
+<translation>A aba Produção como o Lotwise a gravou, oculta, para saber o que mudou depois.</translation>
 </message>
 <message>
 <source>Production before the last period was closed.</source>
-<translation type="unfinished" />
+<translation>A produção antes do último fechamento de período.</translation>
 </message>
 <message>
 <source>Production cost</source>
-<translation type="unfinished" />
+<translation>Custo de produção</translation>
 </message>
 <message>
 <source>Production rate</source>
-<translation type="unfinished" />
+<translation>Taxa de produção</translation>
 </message>
 <message>
 <source>Production to start</source>
-<translation type="unfinished" />
+<translation>Produção a iniciar</translation>
 </message>
 <message>
 <source>Production was changed by hand in {cells}, marked ✎.</source>
-<translation type="unfinished" />
+<translation>A produção foi alterada à mão em {cells}, com a marca ✎.</translation>
 </message>
 <message>
 <source>Production was changed by hand in {cells}: {changes}.</source>
-<translation type="unfinished" />
+<translation>A produção foi alterada à mão em {cells}: {changes}.</translation>
 </message>
 <message>
 <source>Products</source>
-<translation type="unfinished" />
+<translation>Produtos</translation>
 </message>
 <message>
 <source>Projected stock</source>
-<translation type="unfinished" />
+<translation>Estoque projetado</translation>
 </message>
 <message>
 <source>Published form: Ocampo and Salazar's model prices these lots at {published_cost}. It lets stock jump between runs; followed through the cycle, they cost {cost}.</source>
-<translation type="unfinished" />
+<translation>Forma publicada: o modelo de Ocampo e Salazar avalia estes lotes em {published_cost}. Ele deixa o estoque saltar entre os lotes; acompanhados ao longo do ciclo, eles custam {cost}.</translation>
 </message>
 <message>
 <source>Purchase cost</source>
-<translation type="unfinished" />
+<translation>Custo de compra</translation>
 </message>
 <message>
 <source>Purchase of {item}</source>
-<translation type="unfinished" />
+<translation>Compra de {item}</translation>
 </message>
 <message>
 <source>Purchases</source>
-<translation type="unfinished" />
+<translation>Compras</translation>
 </message>
 <message>
 <source>Quantity</source>
-<translation type="unfinished" />
+<translation>Quantidade</translation>
 </message>
 <message>
 <source>Quick</source>
-<translation type="unfinished" />
+<translation>Rápido</translation>
 </message>
 <message>
 <source>Random starts for each frequency</source>
-<translation type="unfinished" />
+<translation>Inícios aleatórios por frequência</translation>
 </message>
 <message>
 <source>Rate</source>
-<translation type="unfinished" />
+<translation>Velocidade</translation>
 </message>
 <message>
 <source>Rate %</source>
-<translation type="unfinished" />
+<translation>Velocidade %</translation>
 </message>
 <message>
 <source>Rate is not 1 / Unit time ({place}). Give only one.</source>
-<translation type="unfinished" />
+<translation>A Velocidade não é 1 / Tempo unitário ({place}). Informe só um dos dois.</translation>
 </message>
 <message>
 <source>Rates</source>
-<translation type="unfinished" />
+<translation>Velocidades</translation>
 </message>
 <message>
 <source>Re&amp;set</source>
-<translation type="unfinished" />
+<translation>Redef&amp;inir</translation>
 </message>
 <message>
 <source>Read as</source>
-<translation type="unfinished" />
+<translation>Ler como</translation>
 </message>
 <message>
 <source>Read the workbook again after changing it in Excel</source>
-<translation type="unfinished" />
+<translation>Lê a planilha de novo após alterá-la no Excel</translation>
 </message>
 <message>
 <source>Ready to solve: {names}. They can be changed in the sheet Scenarios.</source>
-<translation type="unfinished" />
+<translation>Tudo pronto para calcular: {names}. Os cenários podem ser alterados na aba Cenários.</translation>
 </message>
 <message>
 <source>Receipt of {item}</source>
-<translation type="unfinished" />
+<translation>Recebimento de {item}</translation>
 </message>
 <message>
 <source>Receipts</source>
-<translation type="unfinished" />
+<translation>Recebimentos</translation>
 </message>
 <message>
 <source>Recent</source>
-<translation type="unfinished" />
+<translation>Recentes</translation>
 </message>
 <message>
 <source>Recover</source>
-<translation type="unfinished" />
+<translation>Recuperar</translation>
 </message>
 <message>
 <source>Recovery</source>
-<translation type="unfinished" />
+<translation>Recuperação</translation>
 </message>
 <message>
 <source>Reload</source>
-<translation type="unfinished" />
+<translation>Recarregar</translation>
 </message>
 <message>
 <source>Remark</source>
-<translation type="unfinished" />
+<translation>Observação</translation>
 </message>
 <message>
 <source>Remedy</source>
-<translation type="unfinished" />
+<translation>Solução</translation>
 </message>
 <message>
 <source>Remove</source>
-<translation type="unfinished" />
+<translation>Remover</translation>
 </message>
 <message>
 <source>Remove a run</source>
-<translation type="unfinished" />
+<translation>Remover lote</translation>
 </message>
 <message>
 <source>Remove products</source>
-<translation type="unfinished" />
+<translation>Remover produtos</translation>
 </message>
 <message>
 <source>Rename the period</source>
-<translation type="unfinished" />
+<translation>Renomear o período</translation>
 </message>
 <message>
 <source>Rename the period…</source>
-<translation type="unfinished" />
+<translation>Renomear o período…</translation>
 </message>
 <message>
 <source>Reset</source>
-<translation type="unfinished" />
+<translation>Redefinir</translation>
 </message>
 <message>
 <source>Reset them</source>
-<translation type="unfinished" />
+<translation>Redefinir</translation>
 </message>
 <message>
 <source>Resource</source>
-<translation type="unfinished" />
+<translation>Recurso</translation>
 </message>
 <message>
 <source>Resources</source>
-<translation type="unfinished" />
+<translation>Recursos</translation>
 </message>
 <message>
 <source>Role</source>
-<translation type="unfinished" />
+<translation>Função</translation>
 </message>
 <message>
 <source>Roll forward</source>
-<translation type="unfinished" />
+<translation>Virar o período</translation>
 </message>
 <message>
 <source>Routing</source>
-<translation type="unfinished" />
+<translation>Roteiro</translation>
 </message>
 <message>
 <source>Run</source>
-<translation type="unfinished" />
+<translation>Lote</translation>
 </message>
 <message>
 <source>Run list</source>
-<translation type="unfinished" />
+<translation>Lista de produção</translation>
 </message>
 <message>
 <source>Run list: on no machine</source>
-<translation type="unfinished" />
+<translation>Lista de produção: sem máquina</translation>
 </message>
 <message>
 <source>Run list: {resource}</source>
-<translation type="unfinished" />
+<translation>Lista de produção: {resource}</translation>
 </message>
 <message>
 <source>Run of {operation}</source>
-<translation type="unfinished" />
+<translation>Lote de {operation}</translation>
 </message>
 <message>
 <source>Run time</source>
-<translation type="unfinished" />
+<translation>Tempo de produção</translation>
 </message>
 <message>
 <source>Run units</source>
-<translation type="unfinished" />
+<translation>Unid. de produção</translation>
 </message>
 <message>
 <source>Run units per unit of time, in place of Unit time.</source>
-<translation type="unfinished" />
+<translation>Unidades de produção por unidade de tempo, no lugar de Tempo unitário.</translation>
 </message>
 <message>
 <source>Run {run}: {quantity} of {product}
 {doing} from {begin} to {end}</source>
-<translation type="unfinished" />
+<translation>Lote {run}: {quantity} de {product}
+{doing} de {begin} a {end}</translation>
 </message>
 <message>
 <source>Run {subject} ({name})</source>
-<translation type="unfinished" />
+<translation>Lote {subject} ({name})</translation>
 </message>
 <message>
 <source>Running</source>
-<translation type="unfinished" />
+<translation>Produção</translation>
 </message>
 <message>
 <source>Runs</source>
-<translation type="unfinished" />
+<translation>Lotes</translation>
 </message>
 <message>
 <source>Runs are whole multiples of this. Blank: any quantity.</source>
-<translation type="unfinished" />
+<translation>Os lotes são múltiplos inteiros deste valor. Em branco: qualquer quantidade.</translation>
 </message>
 <message>
 <source>Runs in a cycle</source>
-<translation type="unfinished" />
+<translation>Lotes por ciclo</translation>
 </message>
 <message>
 <source>Runs in each cycle.</source>
-<translation type="unfinished" />
+<translation>Lotes em cada ciclo.</translation>
 </message>
 <message>
 <source>Runs that are already decided. A number, 0 included, fixes the run.</source>
-<translation type="unfinished" />
+<translation>Lotes já decididos. Um número, inclusive 0, fixa o lote.</translation>
 </message>
 <message>
 <source>Runs under way became receipts: {items}.</source>
-<translation type="unfinished" />
+<translation>Os lotes em andamento viraram recebimentos: {items}.</translation>
 </message>
 <message>
 <source>Runs under way that deliver after the last period were left out: {items}.</source>
-<translation type="unfinished" />
+<translation>Os lotes em andamento com entrega após o último período ficaram de fora: {items}.</translation>
 </message>
 <message>
 <source>Runs use {amount} more than there is.</source>
-<translation type="unfinished" />
+<translation>Os lotes consomem {amount} a mais do que existe.</translation>
 </message>
 <message>
 <source>S&amp;top</source>
-<translation type="unfinished" />
+<translation>Pa&amp;rar</translation>
 </message>
 <message>
 <source>Safety cost</source>
-<translation type="unfinished" />
+<translation>Custo de segurança</translation>
 </message>
 <message>
 <source>Safety stock</source>
-<translation type="unfinished" />
+<translation>Estoque de segurança</translation>
 </message>
 <message>
 <source>Safety stock as so many periods of average demand, where Safety stock is blank.</source>
-<translation type="unfinished" />
+<translation>Estoque de segurança em períodos de demanda média, quando Estoque de segurança está em branco.</translation>
 </message>
 <message>
 <source>Safety stock cost</source>
-<translation type="unfinished" />
+<translation>Custo do estoque de segurança</translation>
 </message>
 <message>
 <source>Save a blank &amp;template…</source>
-<translation type="unfinished" />
+<translation>Salvar &amp;modelo em branco…</translation>
 </message>
 <message>
 <source>Save a blank template</source>
-<translation type="unfinished" />
+<translation>Salvar modelo em branco</translation>
 </message>
 <message>
 <source>Save a blank template for a w&amp;heel…</source>
-<translation type="unfinished" />
+<translation>Salvar modelo de r&amp;oda em branco…</translation>
 </message>
 <message>
 <source>Save a blank template…</source>
-<translation type="unfinished" />
+<translation>Salvar modelo em branco…</translation>
 </message>
 <message>
 <source>Save as PDF</source>
-<translation type="unfinished" />
+<translation>Salvar como PDF</translation>
 </message>
 <message>
 <source>Save the data and the plan</source>
-<translation type="unfinished" />
+<translation>Salvar os dados e o plano</translation>
 </message>
 <message>
 <source>Save the plot</source>
-<translation type="unfinished" />
+<translation>Salvar o gráfico</translation>
 </message>
 <message>
 <source>Save the plot…</source>
-<translation type="unfinished" />
+<translation>Salvar o gráfico…</translation>
 </message>
 <message>
 <source>Save them as P&amp;DF…</source>
-<translation type="unfinished" />
+<translation>Salvá-los como P&amp;DF…</translation>
 </message>
 <message>
 <source>Save your work first?</source>
-<translation type="unfinished" />
+<translation>Salvar seu trabalho antes?</translation>
 </message>
 <message>
 <source>Saved {path}</source>
-<translation type="unfinished" />
+<translation>Salvo em {path}</translation>
 </message>
 <message>
 <source>Saving…</source>
-<translation type="unfinished" />
+<translation>Salvando…</translation>
 </message>
 <message>
 <source>Say what each sheet holds, and above each column what that is.</source>
-<translation type="unfinished" />
+<translation>Indique o que cada aba contém e, acima de cada coluna, o que ela é.</translation>
 </message>
 <message>
 <source>Say what is &amp;what…</source>
-<translation type="unfinished" />
+<translation>&amp;Indicar o que é cada coisa…</translation>
 </message>
 <message>
 <source>Scenario</source>
-<translation type="unfinished" />
+<translation>Cenário</translation>
 </message>
 <message>
 <source>Scenario {number}</source>
-<translation type="unfinished" />
+<translation>Cenário {number}</translation>
 </message>
 <message>
 <source>Scenarios</source>
-<translation type="unfinished" />
+<translation>Cenários</translation>
 </message>
 <message>
 <source>Schedule</source>
-<translation type="unfinished" />
+<translation>Programação</translation>
 </message>
 <message>
 <source>Searches frequencies and order together, and tries all of a small wheel.</source>
-<translation type="unfinished" />
+<translation>Busca as frequências e a ordem em conjunto, e testa todas as opções de uma roda pequena.</translation>
 </message>
 <message>
 <source>Seconds</source>
-<translation type="unfinished" />
+<translation>Segundos</translation>
 </message>
 <message>
 <source>See the alerts.</source>
-<translation type="unfinished" />
+<translation>Veja os alertas.</translation>
 </message>
 <message>
 <source>Select a cell of the period first.</source>
-<translation type="unfinished" />
+<translation>Selecione antes uma célula do período.</translation>
 </message>
 <message>
 <source>Select a lot to see what it serves.</source>
-<translation type="unfinished" />
+<translation>Selecione um lote para ver o que ele atende.</translation>
 </message>
 <message>
 <source>Select the lot to move first.</source>
-<translation type="unfinished" />
+<translation>Selecione antes o lote a mover.</translation>
 </message>
 <message>
 <source>Serial stages: Armentano, Berretta and França's smoothing and improvement.</source>
-<translation type="unfinished" />
+<translation>Etapas em série: a suavização e a melhoria de Armentano, Berretta e França.</translation>
 </message>
 <message>
 <source>Serves</source>
-<translation type="unfinished" />
+<translation>Atende</translation>
 </message>
 <message>
 <source>Service %</source>
-<translation type="unfinished" />
+<translation>Serviço %</translation>
 </message>
 <message>
 <source>Service level</source>
-<translation type="unfinished" />
+<translation>Nível de serviço</translation>
 </message>
 <message>
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>Configuração</translation>
 </message>
 <message>
 <source>Settings</source>
-<translation type="unfinished" />
+<translation>Configurações</translation>
 </message>
 <message>
 <source>Setup</source>
-<translation type="unfinished" />
+<translation>Preparação</translation>
 </message>
 <message>
 <source>Setup cost</source>
-<translation type="unfinished" />
+<translation>Custo de preparação</translation>
 </message>
 <message>
 <source>Setup cost %</source>
-<translation type="unfinished" />
+<translation>Custo de preparação %</translation>
 </message>
 <message>
 <source>Setup costs</source>
-<translation type="unfinished" />
+<translation>Custos de preparação</translation>
 </message>
 <message>
 <source>Setup time</source>
-<translation type="unfinished" />
+<translation>Tempo de preparação</translation>
 </message>
 <message>
 <source>Setup time %</source>
-<translation type="unfinished" />
+<translation>Tempo de preparação %</translation>
 </message>
 <message>
 <source>Setup times</source>
-<translation type="unfinished" />
+<translation>Tempos de preparação</translation>
 </message>
 <message>
 <source>Setups</source>
-<translation type="unfinished" />
+<translation>Preparações</translation>
 </message>
 <message>
 <source>Shifting lots found no plan that fits. The least overload that it reached was {amount}, on {places}.</source>
-<translation type="unfinished" />
+<translation>Deslocar lotes não levou a um plano que caiba. A menor sobrecarga alcançada foi {amount}, em {places}.</translation>
 </message>
 <message>
 <source>Shifts</source>
-<translation type="unfinished" />
+<translation>Turnos</translation>
 </message>
 <message>
 <source>Short</source>
-<translation type="unfinished" />
+<translation>Em falta</translation>
 </message>
 <message>
 <source>Show</source>
-<translation type="unfinished" />
+<translation>Mostrar</translation>
 </message>
 <message>
 <source>Show only the rows with this text (Ctrl+L)</source>
-<translation type="unfinished" />
+<translation>Mostra só as linhas com este texto (Ctrl+L)</translation>
 </message>
 <message>
 <source>Show the operations that do not run, too.</source>
-<translation type="unfinished" />
+<translation>Mostra também as operações sem produção.</translation>
 </message>
 <message>
 <source>Smaller</source>
-<translation type="unfinished" />
+<translation>Menor</translation>
 </message>
 <message>
 <source>So far, this is the last plan. Solve brings it up to date.</source>
-<translation type="unfinished" />
+<translation>Por enquanto, este é o plano anterior. Clique em Calcular para atualizá-lo.</translation>
 </message>
 <message>
 <source>Solve</source>
-<translation type="unfinished" />
+<translation>Calcular</translation>
 </message>
 <message>
 <source>Solve a&amp;ll</source>
-<translation type="unfinished" />
+<translation>Calcular &amp;todos</translation>
 </message>
 <message>
 <source>Solve all runs each method that suits the data, for the time that the toolbar shows. Your own plan is not changed.</source>
-<translation type="unfinished" />
+<translation>Calcular todos executa cada método adequado aos dados, pelo tempo indicado na barra de ferramentas. Seu plano não é alterado.</translation>
 </message>
 <message>
 <source>Solve keeps the selected cells or rows as they are</source>
-<translation type="unfinished" />
+<translation>O cálculo mantém como estão as células ou linhas selecionadas</translation>
 </message>
 <message>
 <source>Solve keeps these periods as they are now, also after rolling forward. 0 frees them.</source>
-<translation type="unfinished" />
+<translation>O cálculo mantém estes períodos como estão agora, mesmo após virar o período. 0 os libera.</translation>
 </message>
 <message>
 <source>Solve uses {method}.</source>
-<translation type="unfinished" />
+<translation>O cálculo usa {method}.</translation>
 </message>
 <message>
 <source>Solves this plant {runs} times with different settings, in at most {seconds} s, to find those that best combine a small proven gap with a short time. Your plan is not changed.</source>
-<translation type="unfinished" />
+<translation>Calcula esta fábrica {runs} vezes com configurações diferentes, em no máximo {seconds} s, para encontrar as que melhor combinam pouco tempo com uma pequena distância comprovada do melhor possível. Seu plano não é alterado.</translation>
 </message>
 <message>
 <source>Solving {name}, {number} of {count}…</source>
-<translation type="unfinished" />
+<translation>Calculando {name}, {number} de {count}…</translation>
 </message>
 <message>
 <source>Solving… {seconds} s</source>
-<translation type="unfinished" />
+<translation>Calculando… {seconds} s</translation>
 </message>
 <message>
 <source>Something went wrong inside Lotwise.</source>
-<translation type="unfinished" />
+<translation>Ocorreu um erro interno no Lotwise.</translation>
 </message>
 <message>
 <source>Sort by na&amp;me</source>
-<translation type="unfinished" />
+<translation>Ordenar por &amp;nome</translation>
 </message>
 <message>
 <source>Sort by this column, &amp;rising</source>
-<translation type="unfinished" />
+<translation>Ordenar por esta col&amp;una, crescente</translation>
 </message>
 <message>
 <source>Sort by this column, fa&amp;lling</source>
-<translation type="unfinished" />
+<translation>Ordenar por esta coluna, decre&amp;scente</translation>
 </message>
 <message>
 <source>Start</source>
-<translation type="unfinished" />
+<translation>Início</translation>
 </message>
 <message>
 <source>Start a new plant…</source>
-<translation type="unfinished" />
+<translation>Criar uma fábrica…</translation>
 </message>
 <message>
 <source>Step divisor, η</source>
-<translation type="unfinished" />
+<translation>Divisor do passo, η</translation>
 </message>
 <message>
 <source>Stock</source>
-<translation type="unfinished" />
+<translation>Estoque</translation>
 </message>
 <message>
 <source>Stock at the end of each period.  ▼ marks stock that is late or below safety stock, ✖ a shortage.</source>
-<translation type="unfinished" />
+<translation>Estoque no fim de cada período.  ▼ indica atraso ou nível abaixo do estoque de segurança; ✖, falta.</translation>
 </message>
 <message>
 <source>Stock at the start of the first period.</source>
-<translation type="unfinished" />
+<translation>Estoque no início do primeiro período.</translation>
 </message>
 <message>
 <source>Stock costs nothing, so the longer the cycle the better. Give a Cycle length in Settings.</source>
-<translation type="unfinished" />
+<translation>O estoque não custa nada, então quanto mais longo o ciclo, melhor. Informe a Duração do ciclo em Configurações.</translation>
 </message>
 <message>
 <source>Stock is taken to be used first in, first out.</source>
-<translation type="unfinished" />
+<translation>Considera-se que o primeiro a entrar no estoque é o primeiro a sair.</translation>
 </message>
 <message>
 <source>Stock model</source>
-<translation type="unfinished" />
+<translation>Modelo de estoque</translation>
 </message>
 <message>
 <source>Stock to keep at the end of each period. Demand comes first.</source>
-<translation type="unfinished" />
+<translation>Estoque a manter no fim de cada período. A demanda tem prioridade.</translation>
 </message>
 <message>
 <source>Stop</source>
-<translation type="unfinished" />
+<translation>Parar</translation>
 </message>
 <message>
 <source>Stop, and keep the best plan so far (Esc)</source>
-<translation type="unfinished" />
+<translation>Para o cálculo e fica com o melhor plano até agora (Esc)</translation>
 </message>
 <message>
 <source>Stopped before the last run.</source>
-<translation type="unfinished" />
+<translation>Interrompido antes da última execução.</translation>
 </message>
 <message>
 <source>Structure</source>
-<translation type="unfinished" />
+<translation>Estrutura</translation>
 </message>
 <message>
 <source>Summary</source>
-<translation type="unfinished" />
+<translation>Resumo</translation>
 </message>
 <message>
 <source>T&amp;une a method…</source>
-<translation type="unfinished" />
+<translation>A&amp;justar um método…</translation>
 </message>
 <message>
 <source>Table.csv</source>
-<translation type="unfinished" />
+<translation>Tabela.csv</translation>
 </message>
 <message>
 <source>Take back the changes to the selected cells</source>
-<translation type="unfinished" />
+<translation>Desfaz as alterações nas células selecionadas</translation>
 </message>
 <message>
 <source>The Cycle length of {cycle_length} is too short. The runs leave {spare} for changeovers, and {wheel} needs {needed}. The shortest cycle that would do is {shortest}.</source>
-<translation type="unfinished" />
+<translation>A Duração do ciclo de {cycle_length} é curta demais. Os lotes deixam {spare} para as trocas, e {wheel} precisa de {needed}. O menor ciclo viável é de {shortest}.</translation>
 </message>
 <message>
 <source>The best for any plant: prices, annealing and an exact proof where one is within reach.</source>
-<translation type="unfinished" />
+<translation>O melhor para qualquer fábrica: preços, recozimento simulado e uma prova exata quando ela está ao alcance.</translation>
 </message>
 <message>
 <source>The best plan that was found for it.</source>
-<translation type="unfinished" />
+<translation>O melhor plano encontrado para o caso.</translation>
 </message>
 <message>
 <source>The best possible plan lies between the two lines.</source>
-<translation type="unfinished" />
+<translation>O melhor plano possível fica entre as duas linhas.</translation>
 </message>
 <message>
 <source>The change was not made.</source>
-<translation type="unfinished" />
+<translation>A alteração não foi feita.</translation>
 </message>
 <message>
 <source>The changeovers take neither time nor money, so the shorter the cycle the better. Give them a time or a cost, or give a Cycle length in Settings.</source>
-<translation type="unfinished" />
+<translation>As trocas não custam tempo nem dinheiro, então quanto mais curto o ciclo, melhor. Informe um tempo ou um custo para elas, ou a Duração do ciclo em Configurações.</translation>
 </message>
 <message>
 <source>The column whose value changes from period to period.</source>
-<translation type="unfinished" />
+<translation>A coluna cujo valor varia de um período para outro.</translation>
 </message>
 <message>
 <source>The copied cells reach beyond the table.</source>
-<translation type="unfinished" />
+<translation>As células copiadas ultrapassam a tabela.</translation>
 </message>
 <message>
 <source>The cost of changing from the row's product to the column's. An x forbids that changeover.</source>
-<translation type="unfinished" />
+<translation>O custo de trocar do produto da linha para o da coluna. Um x proíbe essa troca.</translation>
 </message>
 <message>
 <source>The cost of changing to this product, unless Changeover cost gives it.</source>
-<translation type="unfinished" />
+<translation>O custo de trocar para este produto, se não constar em Custo de troca.</translation>
 </message>
 <message>
 <source>The cost of keeping one unit in stock for one period.</source>
-<translation type="unfinished" />
+<translation>O custo de manter uma unidade em estoque por um período.</translation>
 </message>
 <message>
 <source>The cost of one run unit.</source>
-<translation type="unfinished" />
+<translation>O custo de uma unidade de produção.</translation>
 </message>
 <message>
 <source>The cost of one unit being one period late. Blank: never late.</source>
-<translation type="unfinished" />
+<translation>O custo de atrasar uma unidade por um período. Em branco: nunca atrasa.</translation>
 </message>
 <message>
 <source>The cost of one unit in stock for one unit of time.</source>
-<translation type="unfinished" />
+<translation>O custo de uma unidade em estoque por uma unidade de tempo.</translation>
 </message>
 <message>
 <source>The cost of one unit of extra time. Blank: no overtime.</source>
-<translation type="unfinished" />
+<translation>O custo de uma unidade de tempo extra. Em branco: sem horas extras.</translation>
 </message>
 <message>
 <source>The cost of one unit one unit of time late. Blank: never late.</source>
-<translation type="unfinished" />
+<translation>O custo de atrasar uma unidade por uma unidade de tempo. Em branco: nunca atrasa.</translation>
 </message>
 <message>
 <source>The cost per unit and period below safety stock. Blank: keep it whatever it costs.</source>
-<translation type="unfinished" />
+<translation>O custo por unidade e período abaixo do estoque de segurança. Em branco: mantê-lo a qualquer custo.</translation>
 </message>
 <message>
 <source>The cost, less that of the first method.</source>
-<translation type="unfinished" />
+<translation>O custo, menos o do primeiro método.</translation>
 </message>
 <message>
 <source>The cycle lasts {cycle}, but Settings asks for {cycle_length}.</source>
-<translation type="unfinished" />
+<translation>O ciclo dura {cycle}, mas a aba Configurações pede {cycle_length}.</translation>
 </message>
 <message>
 <source>The data have {errors}, marked ✖. Until all is corrected, there is no solving or changing the plan.</source>
-<translation type="unfinished" />
+<translation>Os dados têm {errors}, com a marca ✖. Até que tudo seja corrigido, não é possível calcular nem alterar o plano.</translation>
 </message>
 <message>
 <source>The details are recorded in {path}</source>
-<translation type="unfinished" />
+<translation>Os detalhes estão registrados em {path}</translation>
 </message>
 <message>
 <source>The first periods stay locked.</source>
-<translation type="unfinished" />
+<translation>Os primeiros períodos continuam travados.</translation>
 </message>
 <message>
 <source>The fit explains {share} of the variation in {response}</source>
-<translation type="unfinished" />
+<translation>O ajuste explica {share} da variação de {response}</translation>
 </message>
 <message>
 <source>The item or operation whose value changes.</source>
-<translation type="unfinished" />
+<translation>O item ou a operação cujo valor varia.</translation>
 </message>
 <message>
 <source>The item or resource that changes. Blank: all of them.</source>
-<translation type="unfinished" />
+<translation>O item ou recurso que muda. Em branco: todos.</translation>
 </message>
 <message>
 <source>The item that is used up.</source>
-<translation type="unfinished" />
+<translation>O item que é consumido.</translation>
 </message>
 <message>
 <source>The item's name or code, as in Items.</source>
-<translation type="unfinished" />
+<translation>O nome ou código do item, como em Itens.</translation>
 </message>
 <message>
 <source>The largest run in one period. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>O maior lote em um período. Em branco: sem limite.</translation>
 </message>
 <message>
 <source>The least share of the cycle with the product in stock.</source>
-<translation type="unfinished" />
+<translation>A parcela mínima do ciclo com o produto em estoque.</translation>
 </message>
 <message>
 <source>The line</source>
-<translation type="unfinished" />
+<translation>A linha</translation>
 </message>
 <message>
 <source>The line is overloaded: the runs alone take {figures}. No cycle length would do. Lower a Demand rate or raise a Production rate in Products; {line} takes the most, {share} of the time.</source>
-<translation type="unfinished" />
+<translation>A linha está sobrecarregada: só os lotes ocupam {figures}. Nenhuma duração de ciclo resolveria. Reduza uma Taxa de demanda ou aumente uma Taxa de produção em Produtos; {line} é o que mais ocupa, {share} do tempo.</translation>
 </message>
 <message>
 <source>The machine, line or crew, as in Capacity.</source>
-<translation type="unfinished" />
+<translation>A máquina, linha ou equipe, como em Capacidade.</translation>
 </message>
 <message>
 <source>The method "{name}" cannot plan with {features}.</source>
-<translation type="unfinished" />
+<translation>O método "{name}" não consegue planejar com {features}.</translation>
 </message>
 <message>
 <source>The most extra time in one period. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>O máximo de tempo extra em um período. Em branco: sem limite.</translation>
 </message>
 <message>
 <source>The most runs in one cycle. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>O máximo de lotes em um ciclo. Em branco: sem limite.</translation>
 </message>
 <message>
 <source>The most seconds to spend on solving. Blank: 10.</source>
-<translation type="unfinished" />
+<translation>O máximo de segundos de cálculo. Em branco: 10.</translation>
 </message>
 <message>
 <source>The most stock at the end of a period. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>O máximo de estoque no fim de um período. Em branco: sem limite.</translation>
 </message>
 <message>
 <source>The name changes in every sheet.</source>
-<translation type="unfinished" />
+<translation>O nome muda em todas as abas.</translation>
 </message>
 <message>
 <source>The next allowed lot of {operation} takes {time} on {resource}, which has less to spare in {period}.</source>
-<translation type="unfinished" />
+<translation>O próximo lote permitido de {operation} ocupa {time} em {resource}, que tem menos folga que isso em {period}.</translation>
 </message>
 <message>
 <source>The operation's name. Left blank in Operations, it is named after its item.</source>
-<translation type="unfinished" />
+<translation>O nome da operação. Se ficar em branco em Operações, ela recebe o nome do item.</translation>
 </message>
 <message>
 <source>The part of the quantity that has already been delivered.</source>
-<translation type="unfinished" />
+<translation>A parte da quantidade que já foi entregue.</translation>
 </message>
 <message>
 <source>The part of the run that builds stock.</source>
-<translation type="unfinished" />
+<translation>A parte do lote que forma estoque.</translation>
 </message>
 <message>
 <source>The part of the run that serves waiting customers.</source>
-<translation type="unfinished" />
+<translation>A parte do lote que atende os clientes em espera.</translation>
 </message>
 <message>
 <source>The period, as headed in Capacity.</source>
-<translation type="unfinished" />
+<translation>O período, como no cabeçalho de Capacidade.</translation>
 </message>
 <message>
 <source>The price of buying one unit. Blank: it cannot be bought.</source>
-<translation type="unfinished" />
+<translation>O preço de compra de uma unidade. Em branco: não pode ser comprado.</translation>
 </message>
 <message>
 <source>The printer did not take the pages.</source>
-<translation type="unfinished" />
+<translation>A impressora não aceitou as páginas.</translation>
 </message>
 <message>
 <source>The process ended early, perhaps for lack of memory.</source>
-<translation type="unfinished" />
+<translation>O processo terminou antes da hora, talvez por falta de memória.</translation>
 </message>
 <message>
 <source>The product that the line changes from.</source>
-<translation type="unfinished" />
+<translation>O produto que a linha fazia antes da troca.</translation>
 </message>
 <message>
 <source>The product that the line changes to.</source>
-<translation type="unfinished" />
+<translation>O produto que a linha faz depois da troca.</translation>
 </message>
 <message>
 <source>The product wheel from Ocampo and Salazar's paper, in which customers may be kept waiting.</source>
-<translation type="unfinished" />
+<translation>A roda de produção do artigo de Ocampo e Salazar, em que os clientes podem ter de esperar.</translation>
 </message>
 <message>
 <source>The product's name or code.</source>
-<translation type="unfinished" />
+<translation>O nome ou código do produto.</translation>
 </message>
 <message>
 <source>The receipt of {name} is surplus: {amounts}. It could be cancelled, or brought forward in place of a run.</source>
-<translation type="unfinished" />
+<translation>O recebimento de {name} está sobrando: {amounts}. Poderia ser cancelado, ou antecipado no lugar de um lote.</translation>
 </message>
 <message>
 <source>The resource's time for one run unit.</source>
-<translation type="unfinished" />
+<translation>O tempo do recurso para uma unidade de produção.</translation>
 </message>
 <message>
 <source>The resource's time lost in each period in which the operation runs.</source>
-<translation type="unfinished" />
+<translation>O tempo que o recurso perde em cada período em que a operação produz.</translation>
 </message>
 <message>
 <source>The run units before rolling forward.</source>
-<translation type="unfinished" />
+<translation>As unidades de produção antes de virar o período.</translation>
 </message>
 <message>
 <source>The run units now.</source>
-<translation type="unfinished" />
+<translation>As unidades de produção agora.</translation>
 </message>
 <message>
 <source>The run units that each operation starts.</source>
-<translation type="unfinished" />
+<translation>As unidades de produção que cada operação inicia.</translation>
 </message>
 <message>
 <source>The runs of one cycle.</source>
-<translation type="unfinished" />
+<translation>Os lotes de um ciclo.</translation>
 </message>
 <message>
 <source>The runs of one cycle. Times are in {units}.</source>
-<translation type="unfinished" />
+<translation>Os lotes de um ciclo. Tempos em {units}.</translation>
 </message>
 <message>
 <source>The runs take {share}% of the line's time.</source>
-<translation type="unfinished" />
+<translation>Os lotes ocupam {share}% do tempo da linha.</translation>
 </message>
 <message>
 <source>The saved plan was not read. {problem}</source>
-<translation type="unfinished" />
+<translation>O plano salvo não foi lido. {problem}</translation>
 </message>
 <message>
 <source>The scenario's name. Rows with one name make one scenario.</source>
-<translation type="unfinished" />
+<translation>O nome do cenário. Linhas com o mesmo nome formam um cenário.</translation>
 </message>
 <message>
 <source>The setting's name.</source>
-<translation type="unfinished" />
+<translation>O nome da configuração.</translation>
 </message>
 <message>
 <source>The share of the cycle in which no customer waits.</source>
-<translation type="unfinished" />
+<translation>A parcela do ciclo em que nenhum cliente espera.</translation>
 </message>
 <message>
 <source>The share of the time that can be used.</source>
-<translation type="unfinished" />
+<translation>A parcela do tempo que pode ser aproveitada.</translation>
 </message>
 <message>
 <source>The smallest run.</source>
-<translation type="unfinished" />
+<translation>O menor lote.</translation>
 </message>
 <message>
 <source>The stock when the run ends.</source>
-<translation type="unfinished" />
+<translation>O estoque quando o lote termina.</translation>
 </message>
 <message>
 <source>The time after which the wheel repeats. Blank: Lotwise chooses.</source>
-<translation type="unfinished" />
+<translation>O tempo após o qual a roda se repete. Em branco: o Lotwise escolhe.</translation>
 </message>
 <message>
 <source>The time available, to be multiplied by any other factors.</source>
-<translation type="unfinished" />
+<translation>O tempo disponível, a multiplicar pelos outros fatores, se houver.</translation>
 </message>
 <message>
 <source>The time for which the line stands still after the run.</source>
-<translation type="unfinished" />
+<translation>O tempo em que a linha fica parada após o lote.</translation>
 </message>
 <message>
 <source>The time from this start to the product's next.</source>
-<translation type="unfinished" />
+<translation>O tempo entre este início e o próximo do mesmo produto.</translation>
 </message>
 <message>
 <source>The time that each resource has in each period. Its headings name the periods.</source>
-<translation type="unfinished" />
+<translation>O tempo que cada recurso tem em cada período. Os cabeçalhos dão nome aos períodos.</translation>
 </message>
 <message>
 <source>The time that the plan takes, against the time there is.  ● marks a full period.</source>
-<translation type="unfinished" />
+<translation>O tempo que o plano ocupa, comparado ao disponível.  ● indica um período sem folga.</translation>
 </message>
 <message>
 <source>The time to change from the row's product to the column's. An x forbids that changeover.</source>
-<translation type="unfinished" />
+<translation>O tempo para trocar do produto da linha para o da coluna. Um x proíbe essa troca.</translation>
 </message>
 <message>
 <source>The time to change over to this run.</source>
-<translation type="unfinished" />
+<translation>O tempo de troca para este lote.</translation>
 </message>
 <message>
 <source>The time to change to this product, unless Changeover time gives it.</source>
-<translation type="unfinished" />
+<translation>O tempo para trocar para este produto, se não constar em Tempo de troca.</translation>
 </message>
 <message>
 <source>The version of this workbook format. Blank: 1.</source>
-<translation type="unfinished" />
+<translation>A versão do formato desta planilha. Em branco: 1.</translation>
 </message>
 <message>
 <source>The wheel has {products} runs, but Max lots is {max_lots}.</source>
-<translation type="unfinished" />
+<translation>A roda tem {products} lotes, mas o Máximo de lotes é {max_lots}.</translation>
 </message>
 <message>
 <source>The wheel has {sequence} runs, and Lotwise times at most {most_runs_timed}.</source>
-<translation type="unfinished" />
+<translation>A roda tem {sequence} lotes, e o Lotwise calcula os tempos de no máximo {most_runs_timed}.</translation>
 </message>
 <message>
 <source>The workbook lists all the alerts.</source>
-<translation type="unfinished" />
+<translation>A planilha lista todos os alertas.</translation>
 </message>
 <message>
 <source>The workbook was not opened.</source>
-<translation type="unfinished" />
+<translation>A planilha não foi aberta.</translation>
 </message>
 <message>
 <source>The working days in a period.</source>
-<translation type="unfinished" />
+<translation>Os dias úteis de um período.</translation>
 </message>
 <message>
 <source>The yearly cost of stock, as a share of its value. It gives the blank holding costs.</source>
-<translation type="unfinished" />
+<translation>O custo anual do estoque, como parcela do seu valor. Preenche os custos de estoque em branco.</translation>
 </message>
 <message>
 <source>The {response} was the same in every run.</source>
-<translation type="unfinished" />
+<translation>O valor de {response} foi o mesmo em todas as execuções.</translation>
 </message>
 <message>
 <source>There is no mapping called "{name}". Remembered: {known}.</source>
-<translation type="unfinished" />
+<translation>Não há mapeamento chamado "{name}". Memorizados: {known}.</translation>
 </message>
 <message>
 <source>There is nothing to report.</source>
-<translation type="unfinished" />
+<translation>Não há nada a relatar.</translation>
 </message>
 <message>
 <source>There is room to make more, at a price.</source>
-<translation type="unfinished" />
+<translation>Há folga para produzir mais, com custo adicional.</translation>
 </message>
 <message>
 <source>There is room to make more.</source>
-<translation type="unfinished" />
+<translation>Há folga para produzir mais.</translation>
 </message>
 <message>
 <source>These figures come from {column} in Products, until you type over one.</source>
-<translation type="unfinished" />
+<translation>Estes valores vêm de {column} em Produtos, até que você digite sobre um deles.</translation>
 </message>
 <message>
 <source>These figures come with a plan from Solve that meets all demand, until it is changed.</source>
-<translation type="unfinished" />
+<translation>Estes valores aparecem com um plano calculado que atenda toda a demanda, enquanto ele não for alterado.</translation>
 </message>
 <message>
 <source>These locked runs take {name} in {period}, and are kept: {runs}.</source>
-<translation type="unfinished" />
+<translation>Estes lotes travados ocupam {name} em {period} e são mantidos: {runs}.</translation>
 </message>
 <message>
 <source>This &amp;sheet holds</source>
-<translation type="unfinished" />
+<translation>Esta &amp;aba contém</translation>
 </message>
 <message>
 <source>This is only the best plan found: a full plan may exist.</source>
-<translation type="unfinished" />
+<translation>Este é apenas o melhor plano encontrado: pode existir um plano completo.</translation>
 </message>
 <message>
 <source>This is only the best plan found: at least {amount} cannot be met.</source>
-<translation type="unfinished" />
+<translation>Este é apenas o melhor plano encontrado: não há como atender pelo menos {amount}.</translation>
 </message>
 <message>
 <source>This lot</source>
-<translation type="unfinished" />
+<translation>Este lote</translation>
 </message>
 <message>
 <source>This name is not in the list yet.</source>
-<translation type="unfinished" />
+<translation>Este nome ainda não está na lista.</translation>
 </message>
 <message>
 <source>This page has no table.</source>
-<translation type="unfinished" />
+<translation>Esta página não tem tabela.</translation>
 </message>
 <message>
 <source>This plan</source>
-<translation type="unfinished" />
+<translation>Este plano</translation>
 </message>
 <message>
 <source>This plan buys nothing.</source>
-<translation type="unfinished" />
+<translation>Este plano não compra nada.</translation>
 </message>
 <message>
 <source>This plan keeps to the last one's lots where it can, and so may not be the cheapest.</source>
-<translation type="unfinished" />
+<translation>Este plano mantém os lotes do anterior sempre que pode, e por isso talvez não seja o mais barato.</translation>
 </message>
 <message>
 <source>This plan less the last.</source>
-<translation type="unfinished" />
+<translation>Este plano menos o anterior.</translation>
 </message>
 <message>
 <source>This plan needs no overtime.</source>
-<translation type="unfinished" />
+<translation>Este plano não precisa de horas extras.</translation>
 </message>
 <message>
 <source>This run breaks a rule; see the alerts.</source>
-<translation type="unfinished" />
+<translation>Este lote viola uma regra; veja os alertas.</translation>
 </message>
 <message>
 <source>This wheel</source>
-<translation type="unfinished" />
+<translation>Esta roda</translation>
 </message>
 <message>
 <source>Thorough</source>
-<translation type="unfinished" />
+<translation>Minucioso</translation>
 </message>
 <message>
 <source>Three products</source>
-<translation type="unfinished" />
+<translation>Três produtos</translation>
 </message>
 <message>
 <source>Three-level factorial</source>
-<translation type="unfinished" />
+<translation>Fatorial de três níveis</translation>
 </message>
 <message>
 <source>Time in stock</source>
-<translation type="unfinished" />
+<translation>Tempo com estoque</translation>
 </message>
 <message>
 <source>Time limit</source>
-<translation type="unfinished" />
+<translation>Limite de tempo</translation>
 </message>
 <message>
 <source>Time of each run</source>
-<translation type="unfinished" />
+<translation>Tempo de cada lote</translation>
 </message>
 <message>
 <source>Time unit</source>
-<translation type="unfinished" />
+<translation>Unidade de tempo</translation>
 </message>
 <message>
 <source>Timeline</source>
-<translation type="unfinished" />
+<translation>Linha do tempo</translation>
 </message>
 <message>
 <source>Times are in {units}.</source>
-<translation type="unfinished" />
+<translation>Tempos em {units}.</translation>
 </message>
 <message>
 <source>To</source>
-<translation type="unfinished" />
+<translation>Para</translation>
 </message>
 <message>
 <source>To free them, choose Plan &gt; Lock the first periods.</source>
-<translation type="unfinished" />
+<translation>Para liberá-los, escolha Plano &gt; Travar os primeiros períodos.</translation>
 </message>
 <message>
 <source>To give a scenario several changes, add each under the same name.</source>
-<translation type="unfinished" />
+<translation>Para um cenário com várias alterações, adicione cada uma com o mesmo nome.</translation>
 </message>
 <message>
 <source>To the &amp;period</source>
-<translation type="unfinished" />
+<translation>Para o &amp;período</translation>
 </message>
 <message>
 <source>To try another order</source>
-<translation type="unfinished" />
+<translation>Para testar outra ordem</translation>
 </message>
 <message>
 <source>Total</source>
-<translation type="unfinished" />
+<translation>Total</translation>
 </message>
 <message>
 <source>Total cost</source>
-<translation type="unfinished" />
+<translation>Custo total</translation>
 </message>
 <message>
 <source>Trade-offs</source>
-<translation type="unfinished" />
+<translation>Alternativas</translation>
 </message>
 <message>
 <source>Tries every wheel within Max lots.</source>
-<translation type="unfinished" />
+<translation>Testa todas as rodas dentro do Máximo de lotes.</translation>
 </message>
 <message>
 <source>Trouble</source>
-<translation type="unfinished" />
+<translation>Problema</translation>
 </message>
 <message>
 <source>Tune a method</source>
-<translation type="unfinished" />
+<translation>Ajustar um método</translation>
 </message>
 <message>
 <source>Tuning found no settings.</source>
-<translation type="unfinished" />
+<translation>O ajuste não encontrou configurações.</translation>
 </message>
 <message>
 <source>Tuning…</source>
-<translation type="unfinished" />
+<translation>Ajustando…</translation>
 </message>
 <message>
 <source>Twelve soft drinks share one filler through the build-up to summer, with a maintenance week.</source>
-<translation type="unfinished" />
+<translation>Doze refrigerantes dividem uma enchedora na formação de estoque para o verão, com uma semana de manutenção.</translation>
 </message>
 <message>
 <source>Two dairies</source>
-<translation type="unfinished" />
+<translation>Dois laticínios</translation>
 </message>
 <message>
 <source>Two plants and a lorry between them. Yoghurt has two recipes, and skimming milk yields cream for butter.</source>
-<translation type="unfinished" />
+<translation>Duas fábricas e um caminhão entre elas. O iogurte tem duas receitas, e desnatar o leite gera creme para a manteiga.</translation>
 </message>
 <message>
 <source>Type or paste it here, without Excel.</source>
-<translation type="unfinished" />
+<translation>Digite ou cole aqui, sem o Excel.</translation>
 </message>
 <message>
 <source>Type over a quantity to change it.  ● is locked, ✎ changed by hand.</source>
-<translation type="unfinished" />
+<translation>Digite sobre uma quantidade para alterá-la.  ● travada, ✎ alterada à mão.</translation>
 </message>
 <message>
 <source>Typing</source>
-<translation type="unfinished" />
+<translation>Digitação</translation>
 </message>
 <message>
 <source>Un&amp;lock</source>
-<translation type="unfinished" />
+<translation>Destra&amp;var</translation>
 </message>
 <message>
 <source>Unit</source>
-<translation type="unfinished" />
+<translation>Unidade</translation>
 </message>
 <message>
 <source>Unit cost</source>
-<translation type="unfinished" />
+<translation>Custo unitário</translation>
 </message>
 <message>
 <source>Unit time</source>
-<translation type="unfinished" />
+<translation>Tempo unitário</translation>
 </message>
 <message>
 <source>Unit times</source>
-<translation type="unfinished" />
+<translation>Tempos unitários</translation>
 </message>
 <message>
 <source>Unit value</source>
-<translation type="unfinished" />
+<translation>Valor unitário</translation>
 </message>
 <message>
 <source>Units</source>
-<translation type="unfinished" />
+<translation>Unidades</translation>
 </message>
 <message>
 <source>Units made per unit of time in a run.</source>
-<translation type="unfinished" />
+<translation>Unidades produzidas por unidade de tempo durante um lote.</translation>
 </message>
 <message>
 <source>Units of the item that one run unit yields. Blank: 1.</source>
-<translation type="unfinished" />
+<translation>Unidades do item que uma unidade de produção gera. Em branco: 1.</translation>
 </message>
 <message>
 <source>Units that customers take per unit of time.</source>
-<translation type="unfinished" />
+<translation>Unidades que os clientes consomem por unidade de tempo.</translation>
 </message>
 <message>
 <source>Unlock</source>
-<translation type="unfinished" />
+<translation>Destravar</translation>
 </message>
 <message>
 <source>Use another wheel</source>
-<translation type="unfinished" />
+<translation>Usar outra roda</translation>
 </message>
 <message>
 <source>Used by {operation}</source>
-<translation type="unfinished" />
+<translation>Consumo em {operation}</translation>
 </message>
 <message>
 <source>Usual settings: {outcome}.</source>
-<translation type="unfinished" />
+<translation>Configurações usuais: {outcome}.</translation>
 </message>
 <message>
 <source>Value</source>
-<translation type="unfinished" />
+<translation>Valor</translation>
 </message>
 <message>
 <source>Values that change from period to period. A blank keeps the usual one.</source>
-<translation type="unfinished" />
+<translation>Valores que variam de um período para outro. Em branco, vale o usual.</translation>
 </message>
 <message>
 <source>Wagner and Davis' search, one more run at a time, as Ocampo and Salazar give it.</source>
-<translation type="unfinished" />
+<translation>A busca de Wagner e Davis, um lote a mais por vez, como Ocampo e Salazar a apresentam.</translation>
 </message>
 <message>
 <source>Warning</source>
-<translation type="unfinished" />
+<translation>Aviso</translation>
 </message>
 <message>
 <source>Weeks</source>
-<translation type="unfinished" />
+<translation>Semanas</translation>
 </message>
 <message>
 <source>Weight of overload</source>
-<translation type="unfinished" />
+<translation>Peso da sobrecarga</translation>
 </message>
 <message>
 <source>What an hour of a resource costs. It gives the blank setup costs.</source>
-<translation type="unfinished" />
+<translation>Quanto custa uma hora de um recurso. Preenche os custos de preparação em branco.</translation>
 </message>
 <message>
 <source>What changes, such as Demand %, Capacity % or Extra time.</source>
-<translation type="unfinished" />
+<translation>O que muda, como Demanda %, Capacidade % ou Tempo extra.</translation>
 </message>
 <message>
 <source>What customers are still waiting for.</source>
-<translation type="unfinished" />
+<translation>O que os clientes ainda estão esperando.</translation>
 </message>
 <message>
 <source>What customers are waiting for when the run starts.</source>
-<translation type="unfinished" />
+<translation>O que os clientes estão esperando quando o lote começa.</translation>
 </message>
 <message>
 <source>What customers want in each period.</source>
-<translation type="unfinished" />
+<translation>O que os clientes querem em cada período.</translation>
 </message>
 <message>
 <source>What does "{text}" mean?</source>
-<translation type="unfinished" />
+<translation>O que significa "{text}"?</translation>
 </message>
 <message>
 <source>What each operation starts in each period, in {unit}.</source>
-<translation type="unfinished" />
+<translation>O que cada operação inicia em cada período, em {unit}.</translation>
 </message>
 <message>
 <source>What each operation starts in each period.</source>
-<translation type="unfinished" />
+<translation>O que cada operação inicia em cada período.</translation>
 </message>
 <message>
 <source>What each product is made from. With a plan, double-click an item for its record.</source>
-<translation type="unfinished" />
+<translation>Do que é feito cada produto. Havendo um plano, clique duas vezes em um item para ver sua ficha.</translation>
 </message>
 <message>
 <source>What has happened to the lot.</source>
-<translation type="unfinished" />
+<translation>O que aconteceu com o lote.</translation>
 </message>
 <message>
 <source>What if</source>
-<translation type="unfinished" />
+<translation>E se…</translation>
 </message>
 <message>
 <source>What is already on the way.</source>
-<translation type="unfinished" />
+<translation>O que já está a caminho.</translation>
 </message>
 <message>
 <source>What is bought in each period, for {cost} in all.</source>
-<translation type="unfinished" />
+<translation>O que é comprado em cada período, por {cost} no total.</translation>
 </message>
 <message>
 <source>What is bought in each period.</source>
-<translation type="unfinished" />
+<translation>O que é comprado em cada período.</translation>
 </message>
 <message>
 <source>What is really there. Blank: as projected.</source>
-<translation type="unfinished" />
+<translation>O que existe de fato. Em branco: o projetado.</translation>
 </message>
 <message>
 <source>What is still to be delivered. Where it is given, it is what counts.</source>
-<translation type="unfinished" />
+<translation>O que ainda falta entregar. Quando informado, é o que vale.</translation>
 </message>
 <message>
 <source>What it is to the row above it.</source>
-<translation type="unfinished" />
+<translation>O que é em relação à linha acima.</translation>
 </message>
 <message>
 <source>What one run unit yields.</source>
-<translation type="unfinished" />
+<translation>O que uma unidade de produção gera.</translation>
 </message>
 <message>
 <source>What one unit is worth. Used only with the setting Carrying rate.</source>
-<translation type="unfinished" />
+<translation>Quanto vale uma unidade. Usado só com a configuração Taxa de posse.</translation>
 </message>
 <message>
 <source>What the cost is made of. A changeover is charged to the product that follows.</source>
-<translation type="unfinished" />
+<translation>A composição do custo. Cada troca é atribuída ao produto seguinte.</translation>
 </message>
 <message>
 <source>What the cost of the plan is made of.</source>
-<translation type="unfinished" />
+<translation>A composição do custo do plano.</translation>
 </message>
 <message>
 <source>What the cycle begins with. Negative is backlog.</source>
-<translation type="unfinished" />
+<translation>O saldo no início do ciclo. Negativo indica atraso.</translation>
 </message>
 <message>
 <source>What the item is counted in, such as cases or kg.</source>
-<translation type="unfinished" />
+<translation>Em que o item é contado, como caixas ou kg.</translation>
 </message>
 <message>
 <source>What the line makes, how fast it sells and what it costs to keep.</source>
-<translation type="unfinished" />
+<translation>O que a linha produz, em que ritmo vende e quanto custa manter em estoque.</translation>
 </message>
 <message>
 <source>What the method itself has proven.</source>
-<translation type="unfinished" />
+<translation>O que o próprio método comprovou.</translation>
 </message>
 <message>
 <source>What the plan leaves at the end of the period.</source>
-<translation type="unfinished" />
+<translation>O que o plano deixa no fim do período.</translation>
 </message>
 <message>
 <source>What the run makes.</source>
-<translation type="unfinished" />
+<translation>O que o lote produz.</translation>
 </message>
 <message>
 <source>What the setting does.</source>
-<translation type="unfinished" />
+<translation>O que a configuração faz.</translation>
 </message>
 <message>
 <source>What times are counted in. Blank: hour, in a period plan.</source>
-<translation type="unfinished" />
+<translation>Em que os tempos são contados. Em branco: hora, em um plano por períodos.</translation>
 </message>
 <message>
 <source>What to make, how much, when and on which machine.</source>
-<translation type="unfinished" />
+<translation>O que produzir, quanto, quando e em qual máquina.</translation>
 </message>
 <message>
 <source>What-ifs, to compare with the data as it is.</source>
-<translation type="unfinished" />
+<translation>Simulações para comparar com os dados atuais.</translation>
 </message>
 <message>
 <source>Wheel</source>
-<translation type="unfinished" />
+<translation>Roda</translation>
 </message>
 <message>
 <source>Wheels by number of runs</source>
-<translation type="unfinished" />
+<translation>Rodas por número de lotes</translation>
 </message>
 <message>
 <source>When it is due or started.</source>
-<translation type="unfinished" />
+<translation>A data de entrega ou de início.</translation>
 </message>
 <message>
 <source>When production begins, after the changeover.</source>
-<translation type="unfinished" />
+<translation>Quando a produção começa, após a troca.</translation>
 </message>
 <message>
 <source>When the change begins. Blank: at once.</source>
-<translation type="unfinished" />
+<translation>Quando a alteração começa. Em branco: de imediato.</translation>
 </message>
 <message>
 <source>When the change ends. Blank: never.</source>
-<translation type="unfinished" />
+<translation>Quando a alteração termina. Em branco: nunca.</translation>
 </message>
 <message>
 <source>When the run starts.</source>
-<translation type="unfinished" />
+<translation>Quando o lote começa.</translation>
 </message>
 <message>
 <source>Where the operation runs.</source>
-<translation type="unfinished" />
+<translation>Onde a operação é feita.</translation>
 </message>
 <message>
 <source>Whole periods from starting a run to having its output.</source>
-<translation type="unfinished" />
+<translation>Períodos inteiros entre iniciar um lote e tê-lo pronto.</translation>
 </message>
 <message>
 <source>Why</source>
-<translation type="unfinished" />
+<translation>Por quê</translation>
 </message>
 <message>
 <source>With Items, Demand and Capacity, or with Products for a wheel.</source>
-<translation type="unfinished" />
+<translation>Com Itens, Demanda e Capacidade, ou com Produtos para uma roda.</translation>
 </message>
 <message>
 <source>Work out what more service would cost, and what a simpler wheel would.</source>
-<translation type="unfinished" />
+<translation>Calcule quanto custaria um serviço melhor, e quanto custaria uma roda mais simples.</translation>
 </message>
 <message>
 <source>Workbooks and CSV files (*.xlsx *.xlsm *.csv *.tsv);;All files (*)</source>
-<translation type="unfinished" />
+<translation>Planilhas e arquivos CSV (*.xlsx *.xlsm *.csv *.tsv);;Todos os arquivos (*)</translation>
 </message>
 <message>
 <source>Working…</source>
-<translation type="unfinished" />
+<translation>Processando…</translation>
 </message>
 <message>
 <source>Worth of one more {unit}</source>
-<translation type="unfinished" />
+<translation>Valor de 1 {unit} a mais</translation>
 </message>
 <message>
 <source>Your answers could not be remembered.</source>
-<translation type="unfinished" />
+<translation>Não foi possível memorizar suas respostas.</translation>
 </message>
 <message>
 <source>Your changes add {cost} ({share}%)</source>
-<translation type="unfinished" />
+<translation>Suas alterações acrescentam {cost} ({share}%)</translation>
 </message>
 <message>
 <source>Your changes save {cost} ({share}%)</source>
-<translation type="unfinished" />
+<translation>Suas alterações economizam {cost} ({share}%)</translation>
 </message>
 <message>
 <source>Your data and plan are still here, and can be saved.</source>
-<translation type="unfinished" />
+<translation>Seus dados e seu plano continuam aqui e podem ser salvos.</translation>
 </message>
 <message>
 <source>Your own column. It is kept, but not used in planning.</source>
-<translation type="unfinished" />
+<translation>Uma coluna sua. É mantida, mas não é usada no planejamento.</translation>
 </message>
 <message>
 <source>Your own words for the item.</source>
-<translation type="unfinished" />
+<translation>Sua própria descrição do item.</translation>
 </message>
 <message>
 <source>Your plant</source>
-<translation type="unfinished" />
+<translation>Sua fábrica</translation>
 </message>
 <message>
 <source>a bill needs the columns Item and Component, or a Level.</source>
-<translation type="unfinished" />
+<translation>uma lista de materiais precisa das colunas Item e Componente, ou de Nível.</translation>
 </message>
 <message>
 <source>a component of several items</source>
-<translation type="unfinished" />
+<translation>um componente de vários itens</translation>
 </message>
 <message>
 <source>a dash is taken as blank, not as 0.</source>
-<translation type="unfinished" />
+<translation>um traço é entendido como em branco, não como 0.</translation>
 </message>
 <message>
 <source>a date needs Capacity to be headed by dates, weeks (2027-W03) or months (2027-01).</source>
-<translation type="unfinished" />
+<translation>para usar datas, os cabeçalhos de Capacidade devem ser datas, semanas (2027-W03) ou meses (2027-01).</translation>
 </message>
 <message>
 <source>a lock</source>
-<translation type="unfinished" />
+<translation>um lote travado</translation>
 </message>
 <message>
 <source>a loop in the bill</source>
-<translation type="unfinished" />
+<translation>uma referência circular na lista de materiais</translation>
 </message>
 <message>
 <source>a loop with no other source: "{item}" needs {chain}.</source>
-<translation type="unfinished" />
+<translation>uma referência circular sem outra origem: "{item}" precisa de {chain}.</translation>
 </message>
 <message>
 <source>a lot rule</source>
-<translation type="unfinished" />
+<translation>uma regra de lote</translation>
 </message>
 <message>
 <source>a maximum stock of {amount} for {item}</source>
-<translation type="unfinished" />
+<translation>um estoque máximo de {amount} para {item}</translation>
 </message>
 <message>
 <source>a period is taken to be {length}.</source>
-<translation type="unfinished" />
+<translation>considera-se que um período dura {length}.</translation>
 </message>
 <message>
 <source>a plan has at most {most} periods.</source>
-<translation type="unfinished" />
+<translation>um plano tem no máximo {most} períodos.</translation>
 </message>
 <message>
 <source>a receipt of {amount} {item} in {period}</source>
-<translation type="unfinished" />
+<translation>um recebimento de {amount} de {item} em {period}</translation>
 </message>
 <message>
 <source>a scenario can change {choice}.</source>
-<translation type="unfinished" />
+<translation>um cenário pode alterar {choice}.</translation>
 </message>
 <message>
 <source>a second table begins here. Join it to the first.</source>
-<translation type="unfinished" />
+<translation>uma segunda tabela começa aqui. Junte-a à primeira.</translation>
 </message>
 <message>
 <source>a wheel has 1 to {most_products} products, not {rows}.</source>
-<translation type="unfinished" />
+<translation>uma roda tem de 1 a {most_products} produtos, não {rows}.</translation>
 </message>
 <message>
 <source>above the best possible</source>
-<translation type="unfinished" />
+<translation>acima do melhor possível</translation>
 </message>
 <message>
 <source>above the best, but more safety stock may fit</source>
-<translation type="unfinished" />
+<translation>acima do melhor, mas pode caber mais estoque de segurança</translation>
 </message>
 <message>
 <source>across</source>
-<translation type="unfinished" />
+<translation>na horizontal</translation>
 </message>
 <message>
 <source>added to the column before it, which falls in the same period.</source>
-<translation type="unfinished" />
+<translation>valores somados aos da coluna anterior, que cai no mesmo período.</translation>
 </message>
 <message>
 <source>added to the item's other rows, from which your own columns tell it apart.</source>
-<translation type="unfinished" />
+<translation>valores somados aos das outras linhas do item, das quais esta só se distingue pelas suas colunas próprias.</translation>
 </message>
 <message>
 <source>added to the same one in {place}.</source>
-<translation type="unfinished" />
+<translation>valor somado ao do mesmo registro em {place}.</translation>
 </message>
 <message>
 <source>after {period}</source>
-<translation type="unfinished" />
+<translation>após {period}</translation>
 </message>
 <message>
 <source>all</source>
-<translation type="unfinished" />
+<translation>todos</translation>
 </message>
 <message>
 <source>all demand is met</source>
-<translation type="unfinished" />
+<translation>toda a demanda é atendida</translation>
 </message>
 <message>
 <source>all times are taken to be in {units}, as stated here.</source>
-<translation type="unfinished" />
+<translation>todos os tempos são considerados em {units}, como indicado aqui.</translation>
 </message>
 <message>
 <source>as a co-product</source>
-<translation type="unfinished" />
+<translation>como coproduto</translation>
 </message>
 <message>
 <source>as above</source>
-<translation type="unfinished" />
+<translation>como acima</translation>
 </message>
 <message>
 <source>as it stands; Solve may lower it</source>
-<translation type="unfinished" />
+<translation>como está; Calcular pode reduzi-lo</translation>
 </message>
 <message>
 <source>assumed: holding cost = value × {rate}% a year ÷ {periods} periods, for {items} with none. An item is worth its Unit value, or else what it costs to make or buy.</source>
-<translation type="unfinished" />
+<translation>premissa: custo de estoque = valor × {rate}% ao ano ÷ {periods} períodos, para {items} sem esse custo. Um item vale seu Valor unitário ou, na falta dele, o que custa produzi-lo ou comprá-lo.</translation>
 </message>
 <message>
 <source>assumed: setup cost = setup time × {rate} an hour, for {operations} with none.</source>
-<translation type="unfinished" />
+<translation>premissa: custo de preparação = tempo de preparação × {rate} por hora, para {operations} sem esse custo.</translation>
 </message>
 <message>
 <source>blank capacity is taken as no time available.</source>
-<translation type="unfinished" />
+<translation>capacidade em branco é entendida como nenhum tempo disponível.</translation>
 </message>
 <message>
 <source>blank, and taken to be the same as above.</source>
-<translation type="unfinished" />
+<translation>em branco; vale o mesmo que acima.</translation>
 </message>
 <message>
 <source>blank, so the whole quantity is planned for. If nothing is open, type 0.</source>
-<translation type="unfinished" />
+<translation>em branco, então toda a quantidade é planejada. Se não há nada em aberto, digite 0.</translation>
 </message>
 <message>
 <source>buy more {name}: {amounts}</source>
-<translation type="unfinished" />
+<translation>comprar mais {name}: {amounts}</translation>
 </message>
 <message>
 <source>capacity</source>
-<translation type="unfinished" />
+<translation>capacidade</translation>
 </message>
 <message>
 <source>cell</source>
-<translation type="unfinished" />
+<translation>célula</translation>
 </message>
 <message>
 <source>cells</source>
-<translation type="unfinished" />
+<translation>células</translation>
 </message>
 <message>
 <source>cells that are coloured or marked</source>
-<translation type="unfinished" />
+<translation>células coloridas ou marcadas</translation>
 </message>
 <message>
 <source>changes to the sheet "{name}"</source>
-<translation type="unfinished" />
+<translation>alterações na aba "{name}"</translation>
 </message>
 <message>
 <source>charts</source>
-<translation type="unfinished" />
+<translation>gráficos</translation>
 </message>
 <message>
 <source>co-products</source>
-<translation type="unfinished" />
+<translation>coprodutos</translation>
 </message>
 <message>
 <source>comes before the first period.</source>
-<translation type="unfinished" />
+<translation>vem antes do primeiro período.</translation>
 </message>
 <message>
 <source>comments</source>
-<translation type="unfinished" />
+<translation>comentários</translation>
 </message>
 <message>
 <source>components (BOM)</source>
-<translation type="unfinished" />
+<translation>componentes (Lista de materiais)</translation>
 </message>
 <message>
 <source>conditional formats</source>
-<translation type="unfinished" />
+<translation>formatações condicionais</translation>
 </message>
 <message>
 <source>converted to periods of {length}.</source>
-<translation type="unfinished" />
+<translation>valores convertidos para períodos de {length}.</translation>
 </message>
 <message>
 <source>converted to periods, of which {length} has {count}.</source>
-<translation type="unfinished" />
+<translation>valores convertidos para períodos, à razão de {count} em {length}.</translation>
 </message>
 <message>
 <source>converted to {units}, with {equation}.</source>
-<translation type="unfinished" />
+<translation>valores convertidos para {units}, com {equation}.</translation>
 </message>
 <message>
 <source>day</source>
-<translation type="unfinished" />
+<translation>dia</translation>
 </message>
 <message>
 <source>days</source>
-<translation type="unfinished" />
+<translation>dias</translation>
 </message>
 <message>
 <source>different lead times for one item</source>
-<translation type="unfinished" />
+<translation>prazos diferentes para um mesmo item</translation>
 </message>
 <message>
 <source>differs from {place}.</source>
-<translation type="unfinished" />
+<translation>difere de {place}.</translation>
 </message>
 <message>
 <source>distance from the best not known</source>
-<translation type="unfinished" />
+<translation>distância do melhor desconhecida</translation>
 </message>
 <message>
 <source>drawings</source>
-<translation type="unfinished" />
+<translation>desenhos</translation>
 </message>
 <message>
 <source>drop-down lists</source>
-<translation type="unfinished" />
+<translation>listas suspensas</translation>
 </message>
 <message>
 <source>durations are counted in {units}.</source>
-<translation type="unfinished" />
+<translation>as durações são contadas em {units}.</translation>
 </message>
 <message>
 <source>each date in Capacity is taken as the first day of its week.</source>
-<translation type="unfinished" />
+<translation>cada data de Capacidade é considerada o primeiro dia da sua semana.</translation>
 </message>
 <message>
 <source>each of these could be {sheet}. Say which, or rename the others.</source>
-<translation type="unfinished" />
+<translation>qualquer uma destas pode ser {sheet}. Indique qual, ou renomeie as outras.</translation>
 </message>
 <message>
 <source>each quantity is divided by this.</source>
-<translation type="unfinished" />
+<translation>cada quantidade é dividida por este valor.</translation>
 </message>
 <message>
 <source>ended because {reason}</source>
-<translation type="unfinished" />
+<translation>terminou porque {reason}</translation>
 </message>
 <message>
 <source>error</source>
-<translation type="unfinished" />
+<translation>erro</translation>
 </message>
 <message>
 <source>errors</source>
-<translation type="unfinished" />
+<translation>erros</translation>
 </message>
 <message>
 <source>every product</source>
-<translation type="unfinished" />
+<translation>todos os produtos</translation>
 </message>
 <message>
 <source>formulas</source>
-<translation type="unfinished" />
+<translation>fórmulas</translation>
 </message>
 <message>
 <source>from {0} to {1}</source>
-<translation type="unfinished" />
+<translation>de {0} para {1}</translation>
 </message>
 <message>
 <source>from {1} to {0}</source>
-<translation type="unfinished" />
+<translation>de {1} para {0}</translation>
 </message>
 <message>
 <source>from {price} each</source>
-<translation type="unfinished" />
+<translation>a partir de {price} cada</translation>
 </message>
 <message>
 <source>gap</source>
-<translation type="unfinished" />
+<translation>distância</translation>
 </message>
 <message>
 <source>gap {gap} in {seconds} s</source>
-<translation type="unfinished" />
+<translation>distância de {gap} em {seconds} s</translation>
 </message>
 <message>
 <source>give the operations either here or in Operations, not in both.</source>
-<translation type="unfinished" />
+<translation>informe as operações aqui ou em Operações, não nos dois lugares.</translation>
 </message>
 <message>
 <source>has a column per resource, but of what? Call the sheet Rates or Unit times.</source>
-<translation type="unfinished" />
+<translation>tem uma coluna por recurso, mas de quê? Chame a aba de Velocidades ou Tempos unitários.</translation>
 </message>
 <message>
 <source>has a unit of time, but the rates have none. Give the setting Time unit.</source>
-<translation type="unfinished" />
+<translation>tem unidade de tempo, mas as velocidades não têm. Informe a configuração Unidade de tempo.</translation>
 </message>
 <message>
 <source>has a value, but its column has no heading in {place}.</source>
-<translation type="unfinished" />
+<translation>tem um valor, mas sua coluna não tem cabeçalho em {place}.</translation>
 </message>
 <message>
 <source>has no effect: with no Backlog cost, it is never late.</source>
-<translation type="unfinished" />
+<translation>não tem efeito: sem Custo de atraso, nunca há atraso.</translation>
 </message>
 <message>
 <source>has work but no capacity</source>
-<translation type="unfinished" />
+<translation>tem trabalho, mas não tem capacidade</translation>
 </message>
 <message>
 <source>headings were read as {pairs}.</source>
-<translation type="unfinished" />
+<translation>os cabeçalhos foram lidos como {pairs}.</translation>
 </message>
 <message>
 <source>hidden columns are read too: {columns}.</source>
-<translation type="unfinished" />
+<translation>as colunas ocultas também são lidas: {columns}.</translation>
 </message>
 <message>
 <source>hidden rows are read too: {rows}.</source>
-<translation type="unfinished" />
+<translation>as linhas ocultas também são lidas: {rows}.</translation>
 </message>
 <message>
 <source>holds a date or a time ({text}). Format the cell as a number and type the amount.</source>
-<translation type="unfinished" />
+<translation>contém uma data ou hora ({text}). Formate a célula como número e digite o valor.</translation>
 </message>
 <message>
 <source>holds a duration. Type a number, or set Time unit to hour or minute.</source>
-<translation type="unfinished" />
+<translation>contém uma duração. Digite um número, ou defina a Unidade de tempo como hora ou minuto.</translation>
 </message>
 <message>
 <source>holds a formula that was never calculated. Open the file in Excel and save it again.</source>
-<translation type="unfinished" />
+<translation>contém uma fórmula que nunca foi calculada. Abra o arquivo no Excel e salve-o de novo.</translation>
 </message>
 <message>
 <source>holds both dates and text. Check that Excel has not exchanged day and month in the dates.</source>
-<translation type="unfinished" />
+<translation>contém datas e texto. Verifique se o Excel não inverteu dia e mês nas datas.</translation>
 </message>
 <message>
 <source>holds the error {error}.</source>
-<translation type="unfinished" />
+<translation>contém o erro {error}.</translation>
 </message>
 <message>
 <source>hour</source>
-<translation type="unfinished" />
+<translation>hora</translation>
 </message>
 <message>
 <source>hours</source>
-<translation type="unfinished" />
+<translation>horas</translation>
 </message>
 <message>
 <source>is before the Start above it. Runs are taken by Start; to use the rows' order, clear that column.</source>
-<translation type="unfinished" />
+<translation>é anterior ao Início da linha acima. Os lotes são ordenados por Início; para usar a ordem das linhas, limpe essa coluna.</translation>
 </message>
 <message>
 <source>is blank{more} and is taken as 0. To forbid a changeover, type {forbidden}.</source>
-<translation type="unfinished" />
+<translation>está em branco{more} e vale 0. Para proibir uma troca, digite {forbidden}.</translation>
 </message>
 <message>
 <source>is for {length}, which is not the length of a period. Add a column Days or Shifts, or give the time per period.</source>
-<translation type="unfinished" />
+<translation>refere-se a {length}, que não é a duração de um período. Adicione uma coluna Dias ou Turnos, ou informe o tempo por período.</translation>
 </message>
 <message>
 <source>is formatted as a date, but holds none.</source>
-<translation type="unfinished" />
+<translation>tem formato de data, mas não contém uma.</translation>
 </message>
 <message>
 <source>is in {stated}, but the length of a period is not known. Give the setting Periods per year.</source>
-<translation type="unfinished" />
+<translation>está em {stated}, mas a duração de um período é desconhecida. Informe a configuração Períodos por ano.</translation>
 </message>
 <message>
 <source>is in {stated}, but the workbook's times are in {units}. Give all times in one unit.</source>
-<translation type="unfinished" />
+<translation>está em {stated}, mas os tempos da planilha estão em {units}. Informe todos os tempos na mesma unidade.</translation>
 </message>
 <message>
 <source>is merged with {place}. Unmerge them, and type a number in each.</source>
-<translation type="unfinished" />
+<translation>está mesclada com {place}. Desfaça a mesclagem e digite um número em cada célula.</translation>
 </message>
 <message>
 <source>it is cheaper</source>
-<translation type="unfinished" />
+<translation>sai mais barato</translation>
 </message>
 <message>
 <source>it was stopped</source>
-<translation type="unfinished" />
+<translation>houve interrupção</translation>
 </message>
 <message>
 <source>item</source>
-<translation type="unfinished" />
+<translation>item</translation>
 </message>
 <message>
 <source>items</source>
-<translation type="unfinished" />
+<translation>itens</translation>
 </message>
 <message>
 <source>items or operations times periods may be at most {most}.</source>
-<translation type="unfinished" />
+<translation>itens ou operações vezes períodos não pode passar de {most}.</translation>
 </message>
 <message>
 <source>later period</source>
-<translation type="unfinished" />
+<translation>período posterior</translation>
 </message>
 <message>
 <source>later periods</source>
-<translation type="unfinished" />
+<translation>períodos posteriores</translation>
 </message>
 <message>
 <source>lead time</source>
-<translation type="unfinished" />
+<translation>prazo</translation>
 </message>
 <message>
 <source>lead time {periods}</source>
-<translation type="unfinished" />
+<translation>prazo de {periods}</translation>
 </message>
 <message>
 <source>left out, as outside the periods of Capacity: {periods}.</source>
-<translation type="unfinished" />
+<translation>sem efeito, por estar fora dos períodos de Capacidade: {periods}.</translation>
 </message>
 <message>
 <source>line</source>
-<translation type="unfinished" />
+<translation>linha</translation>
 </message>
 <message>
 <source>lines</source>
-<translation type="unfinished" />
+<translation>linhas</translation>
 </message>
 <message>
 <source>links</source>
-<translation type="unfinished" />
+<translation>links</translation>
 </message>
 <message>
 <source>lot</source>
-<translation type="unfinished" />
+<translation>lote</translation>
 </message>
 <message>
 <source>lot-for-lot holds less safety stock</source>
-<translation type="unfinished" />
+<translation>o lote a lote mantém menos estoque de segurança</translation>
 </message>
 <message>
 <source>lot-for-lot leaves {unmet} unmet</source>
-<translation type="unfinished" />
+<translation>o lote a lote deixa {unmet} sem atender</translation>
 </message>
 <message>
 <source>lots</source>
-<translation type="unfinished" />
+<translation>lotes</translation>
 </message>
 <message>
 <source>macros</source>
-<translation type="unfinished" />
+<translation>macros</translation>
 </message>
 <message>
 <source>make more with {name}: {amounts}</source>
-<translation type="unfinished" />
+<translation>produzir mais com {name}: {amounts}</translation>
 </message>
 <message>
 <source>marked as cancelled, closed or delivered, but planned for. Delete such lines.</source>
-<translation type="unfinished" />
+<translation>há linhas marcadas como canceladas, encerradas ou entregues, mas que entram no plano. Exclua essas linhas.</translation>
 </message>
 <message>
 <source>material</source>
-<translation type="unfinished" />
+<translation>material</translation>
 </message>
 <message>
 <source>maximum stock</source>
-<translation type="unfinished" />
+<translation>estoque máximo</translation>
 </message>
 <message>
 <source>merged cells</source>
-<translation type="unfinished" />
+<translation>células mescladas</translation>
 </message>
 <message>
 <source>minute</source>
-<translation type="unfinished" />
+<translation>minuto</translation>
 </message>
 <message>
 <source>minutes</source>
-<translation type="unfinished" />
+<translation>minutos</translation>
 </message>
 <message>
 <source>month</source>
-<translation type="unfinished" />
+<translation>mês</translation>
 </message>
 <message>
 <source>months</source>
-<translation type="unfinished" />
+<translation>meses</translation>
 </message>
 <message>
 <source>more in {periods}</source>
-<translation type="unfinished" />
+<translation>mais em {periods}</translation>
 </message>
 <message>
 <source>more than one component</source>
-<translation type="unfinished" />
+<translation>mais de um componente</translation>
 </message>
 <message>
 <source>more than one machine</source>
-<translation type="unfinished" />
+<translation>mais de uma máquina</translation>
 </message>
 <message>
 <source>more than one operation per item</source>
-<translation type="unfinished" />
+<translation>mais de uma operação por item</translation>
 </message>
 <message>
 <source>more than one resource per operation</source>
-<translation type="unfinished" />
+<translation>mais de um recurso por operação</translation>
 </message>
 <message>
 <source>must be a number, such as 10 for 10% more or -100 for none at all.</source>
-<translation type="unfinished" />
+<translation>deve ser um número, como 10 para 10% a mais ou -100 para zerar.</translation>
 </message>
 <message>
 <source>must be above 0, or left blank.</source>
-<translation type="unfinished" />
+<translation>deve ser maior que 0, ou ficar em branco.</translation>
 </message>
 <message>
 <source>name the Operation or the Item that uses the component.</source>
-<translation type="unfinished" />
+<translation>informe a Operação ou o Item que usa o componente.</translation>
 </message>
 <message>
 <source>name the Resource on which "{name}" takes this time.</source>
-<translation type="unfinished" />
+<translation>informe o Recurso em que "{name}" leva este tempo.</translation>
 </message>
 <message>
 <source>named ranges</source>
-<translation type="unfinished" />
+<translation>intervalos nomeados</translation>
 </message>
 <message>
 <source>names that are spelled differently were matched: {pairs}.</source>
-<translation type="unfinished" />
+<translation>nomes com grafias diferentes foram associados: {pairs}.</translation>
 </message>
 <message>
 <source>never</source>
-<translation type="unfinished" />
+<translation>nunca</translation>
 </message>
 <message>
 <source>no full plan in {seconds} s</source>
-<translation type="unfinished" />
+<translation>nenhum plano completo em {seconds} s</translation>
 </message>
 <message>
 <source>no heading here is a period of Capacity ({first} to {last}).</source>
-<translation type="unfinished" />
+<translation>nenhum cabeçalho aqui é um período de Capacidade ({first} a {last}).</translation>
 </message>
 <message>
 <source>no heading here is known as a period. Give Capacity the same headings.</source>
-<translation type="unfinished" />
+<translation>nenhum cabeçalho aqui é reconhecido como período. Use os mesmos cabeçalhos em Capacidade.</translation>
 </message>
 <message>
 <source>no item has a holding cost, so the plan has no reason to keep stock low. The settings Hourly rate and Carrying rate can supply one.</source>
-<translation type="unfinished" />
+<translation>nenhum item tem custo de estoque, então o plano não tem motivo para manter o estoque baixo. As configurações Custo por hora e Taxa de posse podem fornecer um.</translation>
 </message>
 <message>
 <source>no operation has a unit time or a rate, so running takes no time.</source>
-<translation type="unfinished" />
+<translation>nenhuma operação tem tempo unitário nem velocidade, então produzir não leva tempo.</translation>
 </message>
 <message>
 <source>no operation makes this item, so the line has no effect.</source>
-<translation type="unfinished" />
+<translation>nenhuma operação produz este item, então a linha não tem efeito.</translation>
 </message>
 <message>
 <source>no row above this one says what it is a part of.</source>
-<translation type="unfinished" />
+<translation>nenhuma linha acima desta diz do que ela faz parte.</translation>
 </message>
 <message>
 <source>no row of headings was found with {columns}.</source>
-<translation type="unfinished" />
+<translation>não foi encontrada uma linha de cabeçalhos com {columns}.</translation>
 </message>
 <message>
 <source>no value is known for {items}. Give a Unit value in Items.</source>
-<translation type="unfinished" />
+<translation>não se conhece o valor de {items}. Informe um Valor unitário em Itens.</translation>
 </message>
 <message>
 <source>none</source>
-<translation type="unfinished" />
+<translation>nenhum</translation>
 </message>
 <message>
 <source>not used for items that stand in a table of items by resource.</source>
-<translation type="unfinished" />
+<translation>não se aplica aos itens que constam em uma tabela de itens por recurso.</translation>
 </message>
 <message>
 <source>nothing says how the items are made. Add an Operations sheet, or columns such as Setup cost and Rate.</source>
-<translation type="unfinished" />
+<translation>nada diz como os itens são produzidos. Adicione a aba Operações, ou colunas como Custo de preparação e Velocidade.</translation>
 </message>
 <message>
 <source>operation</source>
-<translation type="unfinished" />
+<translation>operação</translation>
 </message>
 <message>
 <source>operations</source>
-<translation type="unfinished" />
+<translation>operações</translation>
 </message>
 <message>
 <source>other</source>
-<translation type="unfinished" />
+<translation>outra</translation>
 </message>
 <message>
 <source>other Excel features</source>
-<translation type="unfinished" />
+<translation>outros recursos do Excel</translation>
 </message>
 <message>
 <source>others</source>
-<translation type="unfinished" />
+<translation>outras</translation>
 </message>
 <message>
 <source>overtime</source>
-<translation type="unfinished" />
+<translation>horas extras</translation>
 </message>
 <message>
 <source>past due, and added to the first period.</source>
-<translation type="unfinished" />
+<translation>em atraso; valores somados ao primeiro período.</translation>
 </message>
 <message>
 <source>period</source>
-<translation type="unfinished" />
+<translation>período</translation>
 </message>
 <message>
 <source>periods</source>
-<translation type="unfinished" />
+<translation>períodos</translation>
 </message>
 <message>
 <source>pictures</source>
-<translation type="unfinished" />
+<translation>imagens</translation>
 </message>
 <message>
 <source>pivot tables</source>
-<translation type="unfinished" />
+<translation>tabelas dinâmicas</translation>
 </message>
 <message>
 <source>proven to within 0.01%</source>
-<translation type="unfinished" />
+<translation>comprovado com margem de 0,01%</translation>
 </message>
 <message>
 <source>proven: no plan meets more</source>
-<translation type="unfinished" />
+<translation>comprovado: nenhum plano atende mais</translation>
 </message>
 <message>
 <source>read as a table of items by resource, into Operations.</source>
-<translation type="unfinished" />
+<translation>lida como tabela de itens por recurso, para Operações.</translation>
 </message>
 <message>
 <source>read as an indented bill: each row's quantity is per unit of the row above it by level.</source>
-<translation type="unfinished" />
+<translation>lida como lista de materiais multinível: a quantidade de cada linha é por unidade da linha do nível acima.</translation>
 </message>
 <message>
 <source>read with its rows and columns exchanged.</source>
-<translation type="unfinished" />
+<translation>lida com linhas e colunas invertidas.</translation>
 </message>
 <message>
 <source>repeats {place} exactly, and was skipped.</source>
-<translation type="unfinished" />
+<translation>repete exatamente {place} e foi ignorada.</translation>
 </message>
 <message>
 <source>rounded up to whole periods of {length}.</source>
-<translation type="unfinished" />
+<translation>valor arredondado para cima, em períodos inteiros de {length}.</translation>
 </message>
 <message>
 <source>run</source>
-<translation type="unfinished" />
+<translation>lote</translation>
 </message>
 <message>
 <source>runs</source>
-<translation type="unfinished" />
+<translation>lotes</translation>
 </message>
 <message>
 <source>safety stock is taken as the cover times the item's average demand from customers.</source>
-<translation type="unfinished" />
+<translation>o estoque de segurança é a cobertura vezes a demanda média dos clientes pelo item.</translation>
 </message>
 <message>
 <source>second</source>
-<translation type="unfinished" />
+<translation>segundo</translation>
 </message>
 <message>
 <source>seconds</source>
-<translation type="unfinished" />
+<translation>segundos</translation>
 </message>
 <message>
 <source>see the alerts</source>
-<translation type="unfinished" />
+<translation>veja os alertas</translation>
 </message>
 <message>
 <source>seed {seed}</source>
-<translation type="unfinished" />
+<translation>semente {seed}</translation>
 </message>
 <message>
 <source>setup</source>
-<translation type="unfinished" />
+<translation>preparação</translation>
 </message>
 <message>
 <source>setups</source>
-<translation type="unfinished" />
+<translation>preparações</translation>
 </message>
 <message>
 <source>shift</source>
-<translation type="unfinished" />
+<translation>turno</translation>
 </message>
 <message>
 <source>shifts</source>
-<translation type="unfinished" />
+<translation>turnos</translation>
 </message>
 <message>
 <source>skipped as a column of totals.</source>
-<translation type="unfinished" />
+<translation>ignorada por ser uma coluna de totais.</translation>
 </message>
 <message>
 <source>skipped as a note.</source>
-<translation type="unfinished" />
+<translation>ignorada por ser uma nota.</translation>
 </message>
 <message>
 <source>skipped as a row of totals.</source>
-<translation type="unfinished" />
+<translation>ignorada por ser uma linha de totais.</translation>
 </message>
 <message>
 <source>skipped, as it repeats the headings.</source>
-<translation type="unfinished" />
+<translation>ignorada por repetir os cabeçalhos.</translation>
 </message>
 <message>
 <source>skipped, as it stands before the table.</source>
-<translation type="unfinished" />
+<translation>conteúdo ignorado por estar antes da tabela.</translation>
 </message>
 <message>
 <source>skipped, as it stands beside the table.</source>
-<translation type="unfinished" />
+<translation>conteúdo ignorado por estar ao lado da tabela.</translation>
 </message>
 <message>
 <source>skipped, as the same subassembly is spelled out above.</source>
-<translation type="unfinished" />
+<translation>ignorada, pois o mesmo subconjunto está detalhado acima.</translation>
 </message>
 <message>
 <source>so many possible wheels</source>
-<translation type="unfinished" />
+<translation>tantas rodas possíveis</translation>
 </message>
 <message>
 <source>something that Lotwise cannot read</source>
-<translation type="unfinished" />
+<translation>algo que o Lotwise não consegue ler</translation>
 </message>
 <message>
 <source>sparklines</source>
-<translation type="unfinished" />
+<translation>minigráficos</translation>
 </message>
 <message>
 <source>taken for the product at the top, so the row's own parent is found by level.</source>
-<translation type="unfinished" />
+<translation>entendido como o produto final, então o item pai de cada linha é encontrado pelo nível.</translation>
 </message>
 <message>
 <source>takes away too much.</source>
-<translation type="unfinished" />
+<translation>reduz demais.</translation>
 </message>
 <message>
 <source>the beginning</source>
-<translation type="unfinished" />
+<translation>o início</translation>
 </message>
 <message>
 <source>the column "{heading}" is not used in planning.</source>
-<translation type="unfinished" />
+<translation>a coluna "{heading}" não é usada no planejamento.</translation>
 </message>
 <message>
 <source>the dates run from {first} to {last}, and nothing says which periods to plan. Give Capacity a column for each.</source>
-<translation type="unfinished" />
+<translation>as datas vão de {first} a {last}, e nada diz quais períodos planejar. Crie em Capacidade uma coluna para cada um.</translation>
 </message>
 <message>
 <source>the encoding of the text is not known. In Excel, save it as "CSV UTF-8".</source>
-<translation type="unfinished" />
+<translation>a codificação do texto é desconhecida. No Excel, salve como "CSV UTF-8".</translation>
 </message>
 <message>
 <source>the end</source>
-<translation type="unfinished" />
+<translation>o fim</translation>
 </message>
 <message>
 <source>the heading "{heading}" is already in {place}.</source>
-<translation type="unfinished" />
+<translation>o cabeçalho "{heading}" já está em {place}.</translation>
 </message>
 <message>
 <source>the headings take two rows.</source>
-<translation type="unfinished" />
+<translation>os cabeçalhos ocupam duas linhas.</translation>
 </message>
 <message>
 <source>the least found, not proven</source>
-<translation type="unfinished" />
+<translation>o menor encontrado, sem comprovação</translation>
 </message>
 <message>
 <source>the least, for {line}</source>
-<translation type="unfinished" />
+<translation>o menor, de {line}</translation>
 </message>
 <message>
 <source>the level of this row is not known.</source>
-<translation type="unfinished" />
+<translation>o nível desta linha é desconhecido.</translation>
 </message>
 <message>
 <source>the open quantity is what is planned for.</source>
-<translation type="unfinished" />
+<translation>o que se planeja é a quantidade em aberto.</translation>
 </message>
 <message>
 <source>the operation "{name}"</source>
-<translation type="unfinished" />
+<translation>a operação "{name}"</translation>
 </message>
 <message>
 <source>the plan is proven best</source>
-<translation type="unfinished" />
+<translation>o plano é comprovadamente o melhor</translation>
 </message>
 <message>
 <source>the plan itself</source>
-<translation type="unfinished" />
+<translation>o próprio plano</translation>
 </message>
 <message>
 <source>the quantities below must be for one unit, and this must be 1 or blank.</source>
-<translation type="unfinished" />
+<translation>as quantidades abaixo devem ser para uma unidade, e esta deve ser 1 ou ficar em branco.</translation>
 </message>
 <message>
 <source>the quickest wheel</source>
-<translation type="unfinished" />
+<translation>a roda mais rápida</translation>
 </message>
 <message>
 <source>the quickest wheel found</source>
-<translation type="unfinished" />
+<translation>a roda mais rápida encontrada</translation>
 </message>
 <message>
 <source>the rates are in different units of time, so these times need theirs: in the heading, or as the setting Time unit.</source>
-<translation type="unfinished" />
+<translation>as velocidades estão em unidades de tempo diferentes, então estes tempos precisam da sua: no cabeçalho ou na configuração Unidade de tempo.</translation>
 </message>
 <message>
 <source>the run units that are started.</source>
-<translation type="unfinished" />
+<translation>as unidades de produção iniciadas.</translation>
 </message>
 <message>
 <source>the same as lot-for-lot</source>
-<translation type="unfinished" />
+<translation>igual ao lote a lote</translation>
 </message>
 <message>
 <source>the same as one run of each product</source>
-<translation type="unfinished" />
+<translation>igual a um lote de cada produto</translation>
 </message>
 <message>
 <source>the same time holds in each period, and the periods are those of the demand: {first} to {last}.</source>
-<translation type="unfinished" />
+<translation>o mesmo tempo vale em cada período, e os períodos são os da demanda: {first} a {last}.</translation>
 </message>
 <message>
 <source>the search ran its course</source>
-<translation type="unfinished" />
+<translation>a busca chegou ao fim</translation>
 </message>
 <message>
 <source>the setting "{name}" is not used.</source>
-<translation type="unfinished" />
+<translation>a configuração "{name}" não é usada.</translation>
 </message>
 <message>
 <source>the share of the time that the plan takes.</source>
-<translation type="unfinished" />
+<translation>a parcela do tempo que o plano ocupa.</translation>
 </message>
 <message>
 <source>the sheet "{name}"</source>
-<translation type="unfinished" />
+<translation>a aba "{name}"</translation>
 </message>
 <message>
 <source>the sheet holds no runs.</source>
-<translation type="unfinished" />
+<translation>a aba não contém lotes.</translation>
 </message>
 <message>
 <source>the stock at its end.</source>
-<translation type="unfinished" />
+<translation>o estoque ao seu final.</translation>
 </message>
 <message>
 <source>the text is not UTF-8, and is taken to be {encoding}.</source>
-<translation type="unfinished" />
+<translation>o texto não é UTF-8 e é lido como {encoding}.</translation>
 </message>
 <message>
 <source>the time available is taken as {formula}.</source>
-<translation type="unfinished" />
+<translation>o tempo disponível é calculado como {formula}.</translation>
 </message>
 <message>
 <source>the time beyond capacity.</source>
-<translation type="unfinished" />
+<translation>o tempo além da capacidade.</translation>
 </message>
 <message>
 <source>the time of "{operation}" on "{resource}"</source>
-<translation type="unfinished" />
+<translation>o tempo de "{operation}" em "{resource}"</translation>
 </message>
 <message>
 <source>the time was up</source>
-<translation type="unfinished" />
+<translation>o tempo acabou</translation>
 </message>
 <message>
 <source>the unit in "{heading}" is not one that Lotwise converts. Give the figures in plain units, under a plain heading.</source>
-<translation type="unfinished" />
+<translation>o Lotwise não converte a unidade de "{heading}". Informe os valores em unidades simples, com um cabeçalho simples.</translation>
 </message>
 <message>
 <source>the work limit was reached</source>
-<translation type="unfinished" />
+<translation>o limite de trabalho foi atingido</translation>
 </message>
 <message>
 <source>there is no column for {names}.</source>
-<translation type="unfinished" />
+<translation>não há coluna para {names}.</translation>
 </message>
 <message>
 <source>there is no column for {periods}; taken as 0.</source>
-<translation type="unfinished" />
+<translation>não há coluna para {periods}; considera-se 0.</translation>
 </message>
 <message>
 <source>there is no demand for any item.</source>
-<translation type="unfinished" />
+<translation>não há demanda para nenhum item.</translation>
 </message>
 <message>
 <source>there is no row for {names}.</source>
-<translation type="unfinished" />
+<translation>não há linha para {names}.</translation>
 </message>
 <message>
 <source>there is no such sheet. A workbook needs Items, Demand and Capacity, or for a product wheel Products.</source>
-<translation type="unfinished" />
+<translation>essa aba não existe. Uma planilha precisa de Itens, Demanda e Capacidade ou, para uma roda de produção, de Produtos.</translation>
 </message>
 <message>
 <source>these periods are longer than those of Capacity. Split them up.</source>
-<translation type="unfinished" />
+<translation>estes períodos são mais longos que os de Capacidade. Divida-os.</translation>
 </message>
 <message>
 <source>these rows look like steps that an item goes through, but would be planned as alternatives. Put the further steps in Routing, or make each an item with a line in BOM.</source>
-<translation type="unfinished" />
+<translation>estas linhas parecem etapas pelas quais um item passa, mas seriam planejadas como alternativas. Coloque as demais etapas em Roteiro, ou transforme cada uma em um item com uma linha em Lista de materiais.</translation>
 </message>
 <message>
 <source>this co-product</source>
-<translation type="unfinished" />
+<translation>este coproduto</translation>
 </message>
 <message>
 <source>this column is not used in planning, nor copied when saving.</source>
-<translation type="unfinished" />
+<translation>esta coluna não é usada no planejamento nem copiada ao salvar.</translation>
 </message>
 <message>
 <source>this column is taken for {column}.</source>
-<translation type="unfinished" />
+<translation>esta coluna é entendida como {column}.</translation>
 </message>
 <message>
 <source>this is the operation's own item. Set its Output instead.</source>
-<translation type="unfinished" />
+<translation>este é o próprio item da operação. Em vez disso, informe a Saída dela.</translation>
 </message>
 <message>
 <source>this row takes time, but on which Resource: {resources}?</source>
-<translation type="unfinished" />
+<translation>esta linha ocupa tempo, mas em qual Recurso: {resources}?</translation>
 </message>
 <message>
 <source>this sheet is not used in planning, nor copied when saving.</source>
-<translation type="unfinished" />
+<translation>esta aba não é usada no planejamento nem copiada ao salvar.</translation>
 </message>
 <message>
 <source>this sheet is not used: as {sheet}, it lacks {columns}.</source>
-<translation type="unfinished" />
+<translation>esta aba não é usada: para ser {sheet}, precisaria de {columns}.</translation>
 </message>
 <message>
 <source>this sheet is taken for {sheet}.</source>
-<translation type="unfinished" />
+<translation>esta aba é entendida como {sheet}.</translation>
 </message>
 <message>
 <source>this wheel</source>
-<translation type="unfinished" />
+<translation>esta roda</translation>
 </message>
 <message>
 <source>time</source>
-<translation type="unfinished" />
+<translation>tempo</translation>
 </message>
 <message>
 <source>time unit</source>
-<translation type="unfinished" />
+<translation>unidade de tempo</translation>
 </message>
 <message>
 <source>time units</source>
-<translation type="unfinished" />
+<translation>unidades de tempo</translation>
 </message>
 <message>
 <source>times or costs? Call the sheet Changeover time or Changeover cost.</source>
-<translation type="unfinished" />
+<translation>tempos ou custos? Chame a aba de Tempo de troca ou Custo de troca.</translation>
 </message>
 <message>
 <source>unit</source>
-<translation type="unfinished" />
+<translation>unidade</translation>
 </message>
 <message>
 <source>units</source>
-<translation type="unfinished" />
+<translation>unidades</translation>
 </message>
 <message>
 <source>up</source>
-<translation type="unfinished" />
+<translation>na vertical</translation>
 </message>
 <message>
 <source>week</source>
-<translation type="unfinished" />
+<translation>semana</translation>
 </message>
 <message>
 <source>weeks</source>
-<translation type="unfinished" />
+<translation>semanas</translation>
 </message>
 <message>
 <source>what enters and leaves the item's stock.</source>
-<translation type="unfinished" />
+<translation>o que entra e sai do estoque do item.</translation>
 </message>
 <message>
 <source>what has been delivered is taken off each quantity.</source>
-<translation type="unfinished" />
+<translation>o que já foi entregue é descontado de cada quantidade.</translation>
 </message>
 <message>
 <source>what is bought.</source>
-<translation type="unfinished" />
+<translation>o que é comprado.</translation>
 </message>
 <message>
 <source>what one more unit of time would save.</source>
-<translation type="unfinished" />
+<translation>quanto se economizaria com mais uma unidade de tempo.</translation>
 </message>
 <message>
 <source>with no Cycle length, the time that the quantities last was taken for it.</source>
-<translation type="unfinished" />
+<translation>sem Duração do ciclo, foi usado o tempo que as quantidades duram.</translation>
 </message>
 <message>
 <source>with no {column} here, all runs were timed anew, in row order.</source>
-<translation type="unfinished" />
+<translation>sem {column} aqui, os tempos de todos os lotes foram recalculados, na ordem das linhas.</translation>
 </message>
 <message>
 <source>without a cost, no overtime is planned.</source>
-<translation type="unfinished" />
+<translation>sem um custo, não se planejam horas extras.</translation>
 </message>
 <message>
 <source>year</source>
-<translation type="unfinished" />
+<translation>ano</translation>
 </message>
 <message>
 <source>years</source>
-<translation type="unfinished" />
+<translation>anos</translation>
 </message>
 <message>
 <source>yields {amount} {unit}</source>
-<translation type="unfinished" />
+<translation>gera {amount} {unit}</translation>
 </message>
 <message>
 <source>{amount} above the maximum stock.</source>
-<translation type="unfinished" />
+<translation>{amount} acima do estoque máximo.</translation>
 </message>
 <message>
 <source>{amount} below safety stock.</source>
-<translation type="unfinished" />
+<translation>{amount} abaixo do estoque de segurança.</translation>
 </message>
 <message>
 <source>{amount} in {period}</source>
-<translation type="unfinished" />
+<translation>{amount} em {period}</translation>
 </message>
 <message>
 <source>{amount} more {unit}</source>
-<translation type="unfinished" />
+<translation>mais {amount} {unit}</translation>
 </message>
 <message>
 <source>{amount} of this period's demand is not met.</source>
-<translation type="unfinished" />
+<translation>Demanda não atendida neste período: {amount}.</translation>
 </message>
 <message>
 <source>{amount} of {operation} in {period}.</source>
-<translation type="unfinished" />
+<translation>{amount} de {operation} em {period}.</translation>
 </message>
 <message>
 <source>{amount} short</source>
-<translation type="unfinished" />
+<translation>falta de {amount}</translation>
 </message>
 <message>
 <source>{closed} is closed as planned, and {added} is added. Runs under way become receipts, and backlog is carried over. Where you have counted the stock, type or paste it.</source>
-<translation type="unfinished" />
+<translation>O período {closed} é fechado conforme o plano, e o período {added} é adicionado. Os lotes em andamento viram recebimentos, e o atraso é transferido. Se você contou o estoque, digite ou cole a contagem.</translation>
 </message>
 <message>
 <source>{closed} was closed. {added} was added, with each resource's usual capacity.</source>
-<translation type="unfinished" />
+<translation>O período {closed} foi fechado. O período {added} foi adicionado, com a capacidade usual de cada recurso.</translation>
 </message>
 <message>
 <source>{column} is not used: the sheet {sheet} replaces it.</source>
-<translation type="unfinished" />
+<translation>A coluna {column} não é usada: a aba {sheet} a substitui.</translation>
 </message>
 <message>
 <source>{column} may not be blank.</source>
-<translation type="unfinished" />
+<translation>{column} não pode ficar em branco.</translation>
 </message>
 <message>
 <source>{component} has a lead time of {lead}, so the earliest possible period for {item} is {period}.</source>
-<translation type="unfinished" />
+<translation>{component} tem prazo de {lead}, então o primeiro período possível para {item} é {period}.</translation>
 </message>
 <message>
 <source>{component} has a lead time of {lead}, so {item} cannot be ready within the horizon.</source>
-<translation type="unfinished" />
+<translation>{component} tem prazo de {lead}, então não é possível ter {item} dentro do horizonte.</translation>
 </message>
 <message>
 <source>{count} more</source>
-<translation type="unfinished" />
+<translation>mais {count}</translation>
 </message>
 <message>
 <source>{count} setups</source>
-<translation type="unfinished" />
+<translation>{count} preparações</translation>
 </message>
 <message>
 <source>{cycle}
 clockwise
 from the top</source>
-<translation type="unfinished" />
+<translation>{cycle}
+sentido horário
+a partir do topo</translation>
 </message>
 <message>
 <source>{failed} of {runs} runs gave no proven gap, and count as twice the worst one.</source>
-<translation type="unfinished" />
+<translation>Em {failed} de {runs} execuções não houve distância comprovada; nelas, conta-se o dobro da pior.</translation>
 </message>
 <message>
 <source>{feature} (see {example})</source>
-<translation type="unfinished" />
+<translation>{feature} (veja {example})</translation>
 </message>
 <message>
 <source>{item} is below its safety stock by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{item} fica abaixo do estoque de segurança em {amounts}.</translation>
 </message>
 <message>
 <source>{item} is late; customers wait for {amounts}.</source>
-<translation type="unfinished" />
+<translation>{item} está em atraso; os clientes esperam por {amounts}.</translation>
 </message>
 <message>
 <source>{item} is short by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{item} tem falta de {amounts}.</translation>
 </message>
 <message>
 <source>{item} may not exceed a stock of {amount}.</source>
-<translation type="unfinished" />
+<translation>O estoque de {item} não pode passar de {amount}.</translation>
 </message>
 <message>
 <source>{later} stands after {earlier}. Periods must be in the order of time.</source>
-<translation type="unfinished" />
+<translation>{later} está depois de {earlier}. Os períodos devem estar em ordem cronológica.</translation>
 </message>
 <message>
 <source>{lines} dated after {period} left out, for {quantity} in all.</source>
-<translation type="unfinished" />
+<translation>Fora do plano, por ter data posterior a {period}: {lines}, com {quantity} no total.</translation>
 </message>
 <message>
 <source>{lines} dated before {period} moved into it, for {quantity} in all.</source>
-<translation type="unfinished" />
+<translation>Em {period}, por ter data anterior a esse período: {lines}, com {quantity} no total.</translation>
 </message>
 <message>
 <source>{load} of its time, and changeovers {changeovers} more in each cycle</source>
-<translation type="unfinished" />
+<translation>{load} do tempo dela, e as trocas, mais {changeovers} em cada ciclo</translation>
 </message>
 <message>
 <source>{load} of the cycle's {whole}, and changeovers {changeovers} more, so it is {short} short</source>
-<translation type="unfinished" />
+<translation>{load} de um ciclo de {whole}, e as trocas, mais {changeovers}, o que dá uma falta de {short}</translation>
 </message>
 <message>
 <source>{name} differs from its firm run by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} difere do seu lote firme em {amounts}.</translation>
 </message>
 <message>
 <source>{name} has been changed by another program since it was opened.</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} foi alterado por outro programa desde que foi aberto.</translation>
 </message>
 <message>
 <source>{name} has no purchase cost, yet the plan buys {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} não tem custo de compra, mas o plano compra {amounts}.</translation>
 </message>
 <message>
 <source>{name} is above its maximum stock of {limit} by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} ultrapassa seu estoque máximo de {limit} em {amounts}.</translation>
 </message>
 <message>
 <source>{name} is locked outside its lot rules, and is kept so: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} tem lotes travados fora das suas regras de lote, que são mantidos assim: {amounts}.</translation>
 </message>
 <message>
 <source>{name} is overloaded by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} tem sobrecarga de {amounts}.</translation>
 </message>
 <message>
 <source>{name} is used by runs before it exists; missing: {amounts}.</source>
-<translation type="unfinished" />
+<translation>Há lotes que consomem {name} antes de haver estoque; falta: {amounts}.</translation>
 </message>
 <message>
 <source>{name} must run in multiples of {limit}, but runs {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} deve produzir em múltiplos de {limit}, mas produz {amounts}.</translation>
 </message>
 <message>
 <source>{name} of "{other_name}"</source>
-<translation type="unfinished" />
+<translation>{name} de "{other_name}"</translation>
 </message>
 <message>
 <source>{name} plan</source>
-<translation type="unfinished" />
+<translation>{name} - plano</translation>
 </message>
 <message>
 <source>{name} runs above its maximum lot of {limit}: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} produz acima do seu lote máximo de {limit}: {amounts}.</translation>
 </message>
 <message>
 <source>{name} runs below its minimum lot of {limit}: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} produz abaixo do seu lote mínimo de {limit}: {amounts}.</translation>
 </message>
 <message>
 <source>{name} still needs {columns}.</source>
-<translation type="unfinished" />
+<translation>{name} ainda precisa de {columns}.</translation>
 </message>
 <message>
 <source>{name} was not replaced: it holds more than a table. Save under another name.</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} não foi substituído: contém mais do que uma tabela. Salve com outro nome.</translation>
 </message>
 <message>
 <source>{name} was not replaced: it holds {things}, which would be lost. Save under another name.</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} não foi substituído: contém {things}, e isso se perderia. Salve com outro nome.</translation>
 </message>
 <message>
 <source>{name} was not saved: it is open in Excel or LibreOffice. Close it there. If it is not open, delete {lock}.</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} não foi salvo: está aberto no Excel ou no LibreOffice. Feche-o lá. Se não estiver aberto, exclua {lock}.</translation>
 </message>
 <message>
 <source>{name} was not saved: the file is read-only.</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} não foi salvo: é somente leitura.</translation>
 </message>
 <message>
 <source>{name} was not saved: the name must end in .xlsx.</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} não foi salvo: o nome deve terminar em .xlsx.</translation>
 </message>
 <message>
 <source>{name} was not saved: there is no folder {folder}.</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} não foi salvo: a pasta {folder} não existe.</translation>
 </message>
 <message>
 <source>{name} was not saved: {reason}.{advice}</source>
-<translation type="unfinished" />
+<translation>O arquivo {name} não foi salvo: {reason}.{advice}</translation>
 </message>
 <message>
 <source>{name} works overtime: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} faz horas extras: {amounts}.</translation>
 </message>
 <message>
 <source>{name} would deliver after the last period from its run of {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} entregaria após o último período o seu lote de {amounts}.</translation>
 </message>
 <message>
 <source>{name}, less the data as it is.</source>
-<translation type="unfinished" />
+<translation>{name}, menos a situação atual.</translation>
 </message>
 <message>
 <source>{name}, line {line}</source>
-<translation type="unfinished" />
+<translation>{name}, linha {line}</translation>
 </message>
 <message>
 <source>{name}, line {line}: is not valid CSV ({error}).</source>
-<translation type="unfinished" />
+<translation>{name}, linha {line}: não é um CSV válido ({error}).</translation>
 </message>
 <message>
 <source>{name}: Lotwise reads .xlsx, .xlsm and CSV files. {how}</source>
-<translation type="unfinished" />
+<translation>{name}: o Lotwise lê arquivos .xlsx, .xlsm e CSV. {how}</translation>
 </message>
 <message>
 <source>{name}: cannot be read ({reason}).</source>
-<translation type="unfinished" />
+<translation>{name}: não é possível ler ({reason}).</translation>
 </message>
 <message>
 <source>{name}: has a password, or is in Excel's old format. {how} Set no password.</source>
-<translation type="unfinished" />
+<translation>{name}: tem senha ou está no formato antigo do Excel. {how} Não defina senha.</translation>
 </message>
 <message>
 <source>{name}: holds {size} MB of data, and Lotwise reads up to {most} MB.</source>
-<translation type="unfinished" />
+<translation>{name}: contém {size} MB de dados, e o Lotwise lê até {most} MB.</translation>
 </message>
 <message>
 <source>{name}: is not a mapping that can be read ({reason}).</source>
-<translation type="unfinished" />
+<translation>{name}: não é um mapeamento legível ({reason}).</translation>
 </message>
 <message>
 <source>{name}: is not a workbook that can be read. It may be damaged or cut short.</source>
-<translation type="unfinished" />
+<translation>{name}: não é uma planilha legível. O arquivo pode estar danificado ou incompleto.</translation>
 </message>
 <message>
 <source>{name}: is not text in {encoding}. In Excel, save it as "CSV UTF-8".</source>
-<translation type="unfinished" />
+<translation>{name}: não é texto em {encoding}. No Excel, salve como "CSV UTF-8".</translation>
 </message>
 <message>
 <source>{name}: no sheet was chosen for importing.</source>
-<translation type="unfinished" />
+<translation>{name}: nenhuma aba foi escolhida para importar.</translation>
 </message>
 <message>
 <source>{name}: no table with the columns "Item" and "Stock" was found.</source>
-<translation type="unfinished" />
+<translation>{name}: não foi encontrada uma tabela com as colunas "Item" e "Estoque".</translation>
 </message>
 <message>
 <source>{name}: the folder holds no CSV files.</source>
-<translation type="unfinished" />
+<translation>{name}: a pasta não contém arquivos CSV.</translation>
 </message>
 <message>
 <source>{name}: the mapping was made by a newer Lotwise.</source>
-<translation type="unfinished" />
+<translation>{name}: o mapeamento foi feito por um Lotwise mais recente.</translation>
 </message>
 <message>
 <source>{name}: there is no such file.</source>
-<translation type="unfinished" />
+<translation>{name}: esse arquivo não existe.</translation>
 </message>
 <message>
 <source>{name}: up to {seconds} s</source>
-<translation type="unfinished" />
+<translation>{name}: até {seconds} s</translation>
 </message>
 <message>
 <source>{operation} in {period} from {old} to {new}</source>
-<translation type="unfinished" />
+<translation>{operation} em {period} de {old} para {new}</translation>
 </message>
 <message>
 <source>{operation} is locked at {amount} in {period}.</source>
-<translation type="unfinished" />
+<translation>{operation} tem um lote travado de {amount} em {period}.</translation>
 </message>
 <message>
 <source>{operation} locked at {amount} in {period}</source>
-<translation type="unfinished" />
+<translation>{operation} com lote travado de {amount} em {period}</translation>
 </message>
 <message>
 <source>{operation} may not run more than {amount}.</source>
-<translation type="unfinished" />
+<translation>{operation} não pode produzir mais de {amount}.</translation>
 </message>
 <message>
 <source>{others} and {last}</source>
-<translation type="unfinished" />
+<translation>{others} e {last}</translation>
 </message>
 <message>
 <source>{period}
 Run time {run}
 Setup time {setup}
 Capacity {capacity}</source>
-<translation type="unfinished" />
+<translation>{period}
+Tempo de produção {run}
+Tempo de preparação {setup}
+Capacidade {capacity}</translation>
 </message>
 <message>
 <source>{period}
 Stock {stock}</source>
-<translation type="unfinished" />
+<translation>{period}
+Estoque {stock}</translation>
 </message>
 <message>
 <source>{period} has no demand yet.</source>
-<translation type="unfinished" />
+<translation>{period} ainda não tem demanda.</translation>
 </message>
 <message>
 <source>{place}: the sheet is larger than Lotwise reads ({rows} rows, {columns} columns, {cells} cells). If most of it is empty, delete the rows and columns beyond the table, and save again.</source>
-<translation type="unfinished" />
+<translation>{place}: a aba é maior do que o Lotwise lê ({rows} linhas, {columns} colunas, {cells} células). Se a maior parte estiver vazia, exclua as linhas e colunas além da tabela e salve de novo.</translation>
 </message>
 <message>
 <source>{place}: the workbook has format version {version}, and this Lotwise reads up to version {known}. Install a newer Lotwise.</source>
-<translation type="unfinished" />
+<translation>{place}: a planilha tem a versão de formato {version}, e este Lotwise lê até a versão {known}. Instale um Lotwise mais recente.</translation>
 </message>
 <message>
 <source>{product} at {time}
 Backlog {level}</source>
-<translation type="unfinished" />
+<translation>{product} em {time}
+Atraso {level}</translation>
 </message>
 <message>
 <source>{product} at {time}
 In stock {level}</source>
-<translation type="unfinished" />
+<translation>{product} em {time}
+Em estoque {level}</translation>
 </message>
 <message>
 <source>{product}: a cycle makes {amount} less than its demand of {due}.</source>
-<translation type="unfinished" />
+<translation>{product}: um ciclo produz {amount} a menos que sua demanda de {due}.</translation>
 </message>
 <message>
 <source>{product}: a cycle makes {amount} more than its demand of {due}.</source>
-<translation type="unfinished" />
+<translation>{product}: um ciclo produz {amount} a mais que sua demanda de {due}.</translation>
 </message>
 <message>
 <source>{published_cost} in the paper's published form</source>
-<translation type="unfinished" />
+<translation>{published_cost} na forma publicada no artigo</translation>
 </message>
 <message>
 <source>{resource} has no time left for it in {period}.</source>
-<translation type="unfinished" />
+<translation>{resource} não tem mais tempo para isso em {period}.</translation>
 </message>
 <message>
 <source>{resource} in {period}</source>
-<translation type="unfinished" />
+<translation>{resource} em {period}</translation>
 </message>
 <message>
 <source>{runs} runs: {share} cost</source>
-<translation type="unfinished" />
+<translation>{runs} lotes: {share} no custo</translation>
 </message>
 <message>
 <source>{runs}; {changing} changeover, {idle} idle</source>
-<translation type="unfinished" />
+<translation>{runs}; {changing} em trocas, {idle} ociosa</translation>
 </message>
 <message>
 <source>{run} ends {time} after the cycle does.</source>
-<translation type="unfinished" />
+<translation>{run} termina {time} depois do fim do ciclo.</translation>
 </message>
 <message>
 <source>{run} follows a run of the same product with no changeover. Make them one run.</source>
-<translation type="unfinished" />
+<translation>{run} vem após um lote do mesmo produto, sem troca. Junte-os em um só lote.</translation>
 </message>
 <message>
 <source>{run} follows {before}, and that changeover is forbidden.</source>
-<translation type="unfinished" />
+<translation>{run} vem após {before}, e essa troca é proibida.</translation>
 </message>
 <message>
 <source>{run} starts {time} too early: the run of {before} and the changeover have not ended.</source>
-<translation type="unfinished" />
+<translation>{run} começa {time} antes do possível: o lote de {before} e a troca ainda não terminaram.</translation>
 </message>
 <message>
 <source>{saved} ({share}) less than lot-for-lot</source>
-<translation type="unfinished" />
+<translation>{saved} ({share}) a menos que o lote a lote</translation>
 </message>
 <message>
 <source>{share} less than one run of each product</source>
-<translation type="unfinished" />
+<translation>{share} a menos que um lote de cada produto</translation>
 </message>
 <message>
 <source>{share} loaded</source>
-<translation type="unfinished" />
+<translation>{share} de carga</translation>
 </message>
 <message>
 <source>{share} more than one run of each product</source>
-<translation type="unfinished" />
+<translation>{share} a mais que um lote de cada produto</translation>
 </message>
 <message>
 <source>{sheet} needs at least one row below its headings.</source>
-<translation type="unfinished" />
+<translation>A aba {sheet} precisa de pelo menos uma linha abaixo dos cabeçalhos.</translation>
 </message>
 <message>
 <source>{sheet} was imported from {name}.</source>
-<translation type="unfinished" />
+<translation>A aba {sheet} foi importada de {name}.</translation>
 </message>
 <message>
 <source>{sheet}: there is no such sheet, so the workbook holds no plan.</source>
-<translation type="unfinished" />
+<translation>{sheet}: essa aba não existe, então a planilha não contém um plano.</translation>
 </message>
 <message>
 <source>{text} is more than the whole. For 95 in 100, type 95%.</source>
-<translation type="unfinished" />
+<translation>{text} é mais que o total. Para 95 em 100, digite 95%.</translation>
 </message>
 <message>
 <source>{text} is negative, which it may not be.</source>
-<translation type="unfinished" />
+<translation>{text} é negativo, o que não é permitido.</translation>
 </message>
 <message>
 <source>{text} is too large. Where there is no limit, leave the cell blank.</source>
-<translation type="unfinished" />
+<translation>{text} é grande demais. Se não há limite, deixe a célula em branco.</translation>
 </message>
 <message>
 <source>{text} must be a whole number.</source>
-<translation type="unfinished" />
+<translation>{text} deve ser um número inteiro.</translation>
 </message>
 <message>
 <source>{time} on {resource} in {period}</source>
-<translation type="unfinished" />
+<translation>{time} em {resource} em {period}</translation>
 </message>
 <message>
 <source>{units} beyond capacity in each period, for {cost} in all.</source>
-<translation type="unfinished" />
+<translation>{units} além da capacidade em cada período, por {cost} no total.</translation>
 </message>
 <message>
 <source>{unmet} unmet in all</source>
-<translation type="unfinished" />
+<translation>{unmet} sem atender no total</translation>
 </message>
 <message>
 <source>{what} is already given in {place}.</source>
-<translation type="unfinished" />
+<translation>{what} já consta em {place}.</translation>
 </message>
 <message>
 <source>… and {count} more: use the filter</source>
-<translation type="unfinished" />
+<translation>… e mais {count}: use o filtro</translation>
 </message>
 </context>
 </TS>
