@@ -5,4744 +5,4753 @@
 <name>Lotwise</name>
 <message>
 <source> If it is open in Excel, close it there.</source>
-<translation type="unfinished" />
+<translation> Si está abierto en Excel, ciérrelo allí.</translation>
 </message>
 <message>
 <source> Only starting runs with stock still in hand might save more.</source>
-<translation type="unfinished" />
+<translation> Solo se podría ahorrar más iniciando lotes cuando aún queda stock.</translation>
 </message>
 <message>
 <source> These can: {names}.</source>
-<translation type="unfinished" />
+<translation> Estos sí pueden: {names}.</translation>
 </message>
 <message>
 <source> within {most_runs}</source>
-<translation type="unfinished" />
+<translation> con un máximo de {most_runs}</translation>
 </message>
 <message>
 <source>"published" times the runs as Ocampo and Salazar do. Blank: continuous.</source>
-<translation type="unfinished" />
+<translation>"published" programa los lotes como Ocampo y Salazar. En blanco: continuous.</translation>
 </message>
 <message>
 <source>"{heading}" is taken for {period}, and the other periods likewise.</source>
-<translation type="unfinished" />
+<translation>"{heading}" se interpreta como {period}, y los demás periodos de igual modo.</translation>
 </message>
 <message>
 <source>"{label}" cannot name a period: it is blank or taken.</source>
-<translation type="unfinished" />
+<translation>"{label}" no sirve como nombre de periodo: está en blanco o ya se usa.</translation>
 </message>
 <message>
 <source>"{label}" is longer than a period of Capacity. Split it up, or give a date.</source>
-<translation type="unfinished" />
+<translation>"{label}" abarca más que un periodo de Capacidad. Divídalo o indique una fecha.</translation>
 </message>
 <message>
 <source>"{label}" is not a period like the others.</source>
-<translation type="unfinished" />
+<translation>"{label}" no es un periodo como los demás.</translation>
 </message>
 <message>
 <source>"{label}" is not one of the periods in Capacity ({first} to {last}).</source>
-<translation type="unfinished" />
+<translation>"{label}" no es uno de los periodos de Capacidad (de {first} a {last}).</translation>
 </message>
 <message>
 <source>"{label}" is not one of the periods.</source>
-<translation type="unfinished" />
+<translation>"{label}" no es uno de los periodos.</translation>
 </message>
 <message>
 <source>"{name}" cannot change by period.{hint}</source>
-<translation type="unfinished" />
+<translation>"{name}" no puede variar por periodo.{hint}</translation>
 </message>
 <message>
 <source>"{name}" does not use "{resource}".</source>
-<translation type="unfinished" />
+<translation>"{name}" no usa "{resource}".</translation>
 </message>
 <message>
 <source>"{name}" has other components here than in {place}.</source>
-<translation type="unfinished" />
+<translation>"{name}" tiene aquí componentes distintos de los de {place}.</translation>
 </message>
 <message>
 <source>"{name}" heads the matrices. Choose another name.</source>
-<translation type="unfinished" />
+<translation>"{name}" encabeza las matrices. Elija otro nombre.</translation>
 </message>
 <message>
 <source>"{name}" is already given in {place}.</source>
-<translation type="unfinished" />
+<translation>"{name}" ya figura en {place}.</translation>
 </message>
 <message>
 <source>"{name}" is not in {sheet}.</source>
-<translation type="unfinished" />
+<translation>"{name}" no figura en {sheet}.</translation>
 </message>
 <message>
 <source>"{operation}" does not make this item.</source>
-<translation type="unfinished" />
+<translation>"{operation}" no fabrica este artículo.</translation>
 </message>
 <message>
 <source>"{text}" could mean {first} or {second}.</source>
-<translation type="unfinished" />
+<translation>"{text}" puede significar {first} o {second}.</translation>
 </message>
 <message>
 <source>"{text}" is not a date that can be planned for. Use a date cell, or type it as year-month-day.</source>
-<translation type="unfinished" />
+<translation>"{text}" no es una fecha que se pueda planificar. Use una celda de fecha o escríbala como año-mes-día.</translation>
 </message>
 <message>
 <source>"{text}" is not a number.</source>
-<translation type="unfinished" />
+<translation>"{text}" no es un número.</translation>
 </message>
 <message>
 <source>"{text}" is not a quantity. Type a number, 0 or more.</source>
-<translation type="unfinished" />
+<translation>"{text}" no es una cantidad. Escriba un número igual o mayor que 0.</translation>
 </message>
 <message>
 <source>"{text}" is not a stock model. Use {first} or {second}.</source>
-<translation type="unfinished" />
+<translation>"{text}" no es un modelo de stock. Use {first} o {second}.</translation>
 </message>
 <message>
 <source>"{text}" is not a time unit. Use second, minute, hour, shift, day, week, month or year.</source>
-<translation type="unfinished" />
+<translation>"{text}" no es una unidad de tiempo. Use segundo, minuto, hora, turno, día, semana, mes o año.</translation>
 </message>
 <message>
 <source>"{text}" is read as {value}, as is usual in a comma-separated file.</source>
-<translation type="unfinished" />
+<translation>"{text}" se lee como {value}, como es habitual en un archivo separado por comas.</translation>
 </message>
 <message>
 <source>"{text}" is read as {value}, as you chose, and others like it the same way.</source>
-<translation type="unfinished" />
+<translation>"{text}" se lee como {value}, según usted eligió, y los valores similares también.</translation>
 </message>
 <message>
 <source>"{text}" is read as {value}, to agree with "{other}", and others like it the same way.</source>
-<translation type="unfinished" />
+<translation>"{text}" se lee como {value}, para concordar con "{other}", y los valores similares también.</translation>
 </message>
 <message>
 <source>"{text}" says that the figures are scaled. Give them in plain units.</source>
-<translation type="unfinished" />
+<translation>"{text}" indica que las cifras están a escala. Indíquelas en unidades simples.</translation>
 </message>
 <message>
 <source>%v of %m runs</source>
-<translation type="unfinished" />
+<translation>%v de %m pruebas</translation>
 </message>
 <message>
 <source>&amp;About Lotwise</source>
-<translation type="unfinished" />
+<translation>&amp;Acerca de Lotwise</translation>
 </message>
 <message>
 <source>&amp;Add</source>
-<translation type="unfinished" />
+<translation>A&amp;gregar</translation>
 </message>
 <message>
 <source>&amp;Add a product</source>
-<translation type="unfinished" />
+<translation>A&amp;gregar un producto</translation>
 </message>
 <message>
 <source>&amp;Add a row</source>
-<translation type="unfinished" />
+<translation>A&amp;gregar una fila</translation>
 </message>
 <message>
 <source>&amp;Add a scenario…</source>
-<translation type="unfinished" />
+<translation>A&amp;gregar un escenario…</translation>
 </message>
 <message>
 <source>&amp;Advanced…</source>
-<translation type="unfinished" />
+<translation>Avan&amp;zado…</translation>
 </message>
 <message>
 <source>&amp;Beginning on</source>
-<translation type="unfinished" />
+<translation>&amp;Comienza el</translation>
 </message>
 <message>
 <source>&amp;By</source>
-<translation type="unfinished" />
+<translation>&amp;En</translation>
 </message>
 <message>
 <source>&amp;Carrying rate, per year</source>
-<translation type="unfinished" />
+<translation>Tasa de p&amp;osesión anual</translation>
 </message>
 <message>
 <source>&amp;Change</source>
-<translation type="unfinished" />
+<translation>&amp;Cambio</translation>
 </message>
 <message>
 <source>&amp;Copy</source>
-<translation type="unfinished" />
+<translation>&amp;Copiar</translation>
 </message>
 <message>
 <source>&amp;Correct it here</source>
-<translation type="unfinished" />
+<translation>&amp;Corregirlo aquí</translation>
 </message>
 <message>
 <source>&amp;Data</source>
-<translation type="unfinished" />
+<translation>&amp;Datos</translation>
 </message>
 <message>
 <source>&amp;Design</source>
-<translation type="unfinished" />
+<translation>&amp;Diseño</translation>
 </message>
 <message>
 <source>&amp;Edit</source>
-<translation type="unfinished" />
+<translation>&amp;Editar</translation>
 </message>
 <message>
 <source>&amp;Few changes</source>
-<translation type="unfinished" />
+<translation>Pocos cam&amp;bios</translation>
 </message>
 <message>
 <source>&amp;File</source>
-<translation type="unfinished" />
+<translation>&amp;Archivo</translation>
 </message>
 <message>
 <source>&amp;Find</source>
-<translation type="unfinished" />
+<translation>&amp;Buscar</translation>
 </message>
 <message>
 <source>&amp;Find…</source>
-<translation type="unfinished" />
+<translation>B&amp;uscar…</translation>
 </message>
 <message>
 <source>&amp;For</source>
-<translation type="unfinished" />
+<translation>&amp;Para</translation>
 </message>
 <message>
 <source>&amp;Headings are in line</source>
-<translation type="unfinished" />
+<translation>&amp;Encabezados en la fila</translation>
 </message>
 <message>
 <source>&amp;Help</source>
-<translation type="unfinished" />
+<translation>A&amp;yuda</translation>
 </message>
 <message>
 <source>&amp;Hourly rate of a machine and its crew</source>
-<translation type="unfinished" />
+<translation>&amp;Tarifa horaria de una máquina y su personal</translation>
 </message>
 <message>
 <source>&amp;Import</source>
-<translation type="unfinished" />
+<translation>&amp;Importar</translation>
 </message>
 <message>
 <source>&amp;Import a workbook of another layout…</source>
-<translation type="unfinished" />
+<translation>&amp;Importar un libro con otro formato…</translation>
 </message>
 <message>
 <source>&amp;Insert a row</source>
-<translation type="unfinished" />
+<translation>&amp;Insertar una fila</translation>
 </message>
 <message>
 <source>&amp;Language</source>
-<translation type="unfinished" />
+<translation>&amp;Idioma</translation>
 </message>
 <message>
 <source>&amp;Lock the first periods…</source>
-<translation type="unfinished" />
+<translation>&amp;Fijar los primeros periodos…</translation>
 </message>
 <message>
 <source>&amp;Manual (in English)</source>
-<translation type="unfinished" />
+<translation>&amp;Manual (en inglés)</translation>
 </message>
 <message>
 <source>&amp;Method</source>
-<translation type="unfinished" />
+<translation>&amp;Método</translation>
 </message>
 <message>
 <source>&amp;Name</source>
-<translation type="unfinished" />
+<translation>&amp;Nombre</translation>
 </message>
 <message>
 <source>&amp;New plant…</source>
-<translation type="unfinished" />
+<translation>&amp;Nueva planta…</translation>
 </message>
 <message>
 <source>&amp;Next page</source>
-<translation type="unfinished" />
+<translation>Página &amp;siguiente</translation>
 </message>
 <message>
 <source>&amp;Number of periods</source>
-<translation type="unfinished" />
+<translation>&amp;Número de periodos</translation>
 </message>
 <message>
 <source>&amp;Numbers</source>
-<translation type="unfinished" />
+<translation>&amp;Números</translation>
 </message>
 <message>
 <source>&amp;Open…</source>
-<translation type="unfinished" />
+<translation>&amp;Abrir…</translation>
 </message>
 <message>
 <source>&amp;Original order</source>
-<translation type="unfinished" />
+<translation>&amp;Orden original</translation>
 </message>
 <message>
 <source>&amp;Paste</source>
-<translation type="unfinished" />
+<translation>&amp;Pegar</translation>
 </message>
 <message>
 <source>&amp;Periods per year</source>
-<translation type="unfinished" />
+<translation>&amp;Periodos por año</translation>
 </message>
 <message>
 <source>&amp;Plan</source>
-<translation type="unfinished" />
+<translation>&amp;Plan</translation>
 </message>
 <message>
 <source>&amp;Plan by</source>
-<translation type="unfinished" />
+<translation>&amp;Planificar por</translation>
 </message>
 <message>
 <source>&amp;Previous page</source>
-<translation type="unfinished" />
+<translation>Página &amp;anterior</translation>
 </message>
 <message>
 <source>&amp;Print the summary and run lists…</source>
-<translation type="unfinished" />
+<translation>Im&amp;primir el resumen y las listas de lotes…</translation>
 </message>
 <message>
 <source>&amp;Reload</source>
-<translation type="unfinished" />
+<translation>Vo&amp;lver a cargar</translation>
 </message>
 <message>
 <source>&amp;Remember as</source>
-<translation type="unfinished" />
+<translation>&amp;Recordar como</translation>
 </message>
 <message>
 <source>&amp;Remove</source>
-<translation type="unfinished" />
+<translation>&amp;Quitar</translation>
 </message>
 <message>
 <source>&amp;Roll forward</source>
-<translation type="unfinished" />
+<translation>&amp;Avanzar</translation>
 </message>
 <message>
 <source>&amp;Roll forward…</source>
-<translation type="unfinished" />
+<translation>Ava&amp;nzar un periodo…</translation>
 </message>
 <message>
 <source>&amp;Save…</source>
-<translation type="unfinished" />
+<translation>&amp;Guardar…</translation>
 </message>
 <message>
 <source>&amp;Seed</source>
-<translation type="unfinished" />
+<translation>&amp;Semilla</translation>
 </message>
 <message>
 <source>&amp;Solve</source>
-<translation type="unfinished" />
+<translation>&amp;Calcular</translation>
 </message>
 <message>
 <source>&amp;Theme</source>
-<translation type="unfinished" />
+<translation>&amp;Tema</translation>
 </message>
 <message>
 <source>&amp;Until</source>
-<translation type="unfinished" />
+<translation>&amp;Hasta</translation>
 </message>
 <message>
 <source>&amp;Use these settings</source>
-<translation type="unfinished" />
+<translation>&amp;Usar estos parámetros</translation>
 </message>
 <message>
 <source>&amp;Use this wheel</source>
-<translation type="unfinished" />
+<translation>&amp;Usar esta rueda</translation>
 </message>
 <message>
 <source>&amp;View</source>
-<translation type="unfinished" />
+<translation>&amp;Ver</translation>
 </message>
 <message>
 <source>&amp;Work out the curves</source>
-<translation type="unfinished" />
+<translation>Calcu&amp;lar las curvas</translation>
 </message>
 <message>
 <source>({share} adjusted)</source>
-<translation type="unfinished" />
+<translation>({share} ajustado)</translation>
 </message>
 <message>
 <source>, full in {full}</source>
-<translation type="unfinished" />
+<translation>, al límite en {full}</translation>
 </message>
 <message>
 <source>, like {blanks},</source>
-<translation type="unfinished" />
+<translation>, al igual que {blanks},</translation>
 </message>
 <message>
 <source>, which needs </source>
-<translation type="unfinished" />
+<translation>, que necesita </translation>
 </message>
 <message>
 <source>... and {count} more.</source>
-<translation type="unfinished" />
+<translation>... y {count} más.</translation>
 </message>
 <message>
 <source>: a poor fit, so trust the confirming run over the prediction</source>
-<translation type="unfinished" />
+<translation>: el ajuste es pobre; confíe más en la prueba de confirmación que en la predicción</translation>
 </message>
 <message>
 <source>A blank setup cost becomes the setup time at the hourly rate. A blank holding cost becomes the carrying rate on the item's value: its Unit value, or else what it costs to make or buy. Both are listed among the alerts as assumptions, and can be changed in Settings.</source>
-<translation type="unfinished" />
+<translation>Un costo de preparación en blanco pasa a ser el tiempo de preparación por la tarifa horaria. Un costo de almacenamiento en blanco pasa a ser la tasa de posesión aplicada al valor del artículo: su Valor unitario o, si falta, lo que cuesta fabricarlo o comprarlo. Ambos figuran como supuestos entre los avisos y se pueden cambiar en Parámetros.</translation>
 </message>
 <message>
 <source>A cluster needs Dask, which comes with: pip install "lotwise[cluster]"</source>
-<translation type="unfinished" />
+<translation>Un clúster necesita Dask, que se instala con: pip install "lotwise[cluster]"</translation>
 </message>
 <message>
 <source>A copy of the selected product, with a small demand for you to type over.</source>
-<translation type="unfinished" />
+<translation>Una copia del producto seleccionado, con una demanda pequeña para que usted la reemplace.</translation>
 </message>
 <message>
 <source>A day, where Capacity is headed by dates, ISO weeks or months.</source>
-<translation type="unfinished" />
+<translation>Un día, si los encabezados de Capacidad son fechas, semanas ISO o meses.</translation>
 </message>
 <message>
 <source>A map of the settings appears here after the last run.</source>
-<translation type="unfinished" />
+<translation>Tras la última prueba aparecerá aquí un mapa de los parámetros.</translation>
 </message>
 <message>
 <source>A name, part of a text, or a number. F3 finds the next.</source>
-<translation type="unfinished" />
+<translation>Un nombre, parte de un texto o un número. F3 busca el siguiente.</translation>
 </message>
 <message>
 <source>A product wheel: ten paints on one line, where going lighter needs a wash and some changes are forbidden.</source>
-<translation type="unfinished" />
+<translation>Una rueda de productos: diez pinturas en una línea, donde pasar a un color más claro exige un lavado y algunos cambios están prohibidos.</translation>
 </message>
 <message>
 <source>A product, a way to make it, or what that way uses.</source>
-<translation type="unfinished" />
+<translation>Un producto, una forma de fabricarlo o lo que esta consume.</translation>
 </message>
 <message>
 <source>A row for each item and a column for each resource.</source>
-<translation type="unfinished" />
+<translation>Una fila por artículo y una columna por recurso.</translation>
 </message>
 <message>
 <source>About what one more {unit} would save, mostly in setups and stock. Compare it with the cost of overtime. It is an estimate, and holds only for small changes.</source>
-<translation type="unfinished" />
+<translation>Ahorro aproximado con 1 {unit} más, sobre todo en preparaciones y stock. Compárelo con el costo de las horas extra. Es una estimación, válida solo para cambios pequeños.</translation>
 </message>
 <message>
 <source>Action</source>
-<translation type="unfinished" />
+<translation>Acción</translation>
 </message>
 <message>
 <source>Add a &amp;period</source>
-<translation type="unfinished" />
+<translation>Agregar un &amp;periodo</translation>
 </message>
 <message>
 <source>Add a &amp;sheet</source>
-<translation type="unfinished" />
+<translation>Agregar una ho&amp;ja</translation>
 </message>
 <message>
 <source>Add a period</source>
-<translation type="unfinished" />
+<translation>Agregar un periodo</translation>
 </message>
 <message>
 <source>Add a product</source>
-<translation type="unfinished" />
+<translation>Agregar un producto</translation>
 </message>
 <message>
 <source>Add a run</source>
-<translation type="unfinished" />
+<translation>Agregar un lote</translation>
 </message>
 <message>
 <source>Add a run after the selected one.</source>
-<translation type="unfinished" />
+<translation>Agregar un lote después del seleccionado.</translation>
 </message>
 <message>
 <source>Add a scenario</source>
-<translation type="unfinished" />
+<translation>Agregar un escenario</translation>
 </message>
 <message>
 <source>Add a scenario, such as demand up 10%, a machine down for a week or a Saturday shift. Your own plan is not changed.</source>
-<translation type="unfinished" />
+<translation>Agregue un escenario, como un 10% más de demanda, una máquina parada una semana o un turno de sábado. Su plan no se modifica.</translation>
 </message>
 <message>
 <source>Add a sheet</source>
-<translation type="unfinished" />
+<translation>Agregar una hoja</translation>
 </message>
 <message>
 <source>Advanced</source>
-<translation type="unfinished" />
+<translation>Avanzado</translation>
 </message>
 <message>
 <source>After {seconds} s</source>
-<translation type="unfinished" />
+<translation>Tras {seconds} s</translation>
 </message>
 <message>
 <source>Alerts</source>
-<translation type="unfinished" />
+<translation>Avisos</translation>
 </message>
 <message>
 <source>Alerts ({count})</source>
-<translation type="unfinished" />
+<translation>Avisos ({count})</translation>
 </message>
 <message>
 <source>Alerts appear when solving has ended.</source>
-<translation type="unfinished" />
+<translation>Los avisos aparecen al terminar el cálculo.</translation>
 </message>
 <message>
 <source>All operations</source>
-<translation type="unfinished" />
+<translation>Todas las operaciones</translation>
 </message>
 <message>
 <source>Also yielded</source>
-<translation type="unfinished" />
+<translation>También se obtiene</translation>
 </message>
 <message>
 <source>Alternative {number} of {count}</source>
-<translation type="unfinished" />
+<translation>Alternativa {number} de {count}</translation>
 </message>
 <message>
 <source>Among the most valuable.</source>
-<translation type="unfinished" />
+<translation>Entre los de mayor valor.</translation>
 </message>
 <message>
 <source>Another seed makes other random choices, and may find another plan.</source>
-<translation type="unfinished" />
+<translation>Otra semilla toma otras decisiones al azar y puede dar otro plan.</translation>
 </message>
 <message>
 <source>Any plant: Roca Molina and others' relaxation of capacity, with each iterate repaired.</source>
-<translation type="unfinished" />
+<translation>Cualquier planta: relajación de la capacidad de Roca Molina y otros, con reparación en cada iteración.</translation>
 </message>
 <message>
 <source>Any plant: the exact model on HiGHS. Proves small plants.</source>
-<translation type="unfinished" />
+<translation>Cualquier planta: el modelo exacto con HiGHS. En plantas pequeñas demuestra cuál es el mejor plan.</translation>
 </message>
 <message>
 <source>Apply the remed&amp;y</source>
-<translation type="unfinished" />
+<translation>Aplicar la &amp;solución</translation>
 </message>
 <message>
 <source>As in Settings</source>
-<translation type="unfinished" />
+<translation>Según Parámetros</translation>
 </message>
 <message>
 <source>As it is</source>
-<translation type="unfinished" />
+<translation>Situación actual</translation>
 </message>
 <message>
 <source>As saved</source>
-<translation type="unfinished" />
+<translation>Como se guardó</translation>
 </message>
 <message>
 <source>As the file shows</source>
-<translation type="unfinished" />
+<translation>Según el archivo</translation>
 </message>
 <message>
 <source>As the system</source>
-<translation type="unfinished" />
+<translation>Según el sistema</translation>
 </message>
 <message>
 <source>At most {gap}</source>
-<translation type="unfinished" />
+<translation>Hasta {gap}</translation>
 </message>
 <message>
 <source>Available time</source>
-<translation type="unfinished" />
+<translation>Tiempo disponible</translation>
 </message>
 <message>
 <source>Avoiding it would cost {cost} more.</source>
-<translation type="unfinished" />
+<translation>Evitarlo costaría {cost} más.</translation>
 </message>
 <message>
 <source>BOM</source>
-<translation type="unfinished" />
+<translation>Lista de materiales</translation>
 </message>
 <message>
 <source>Backlog</source>
-<translation type="unfinished" />
+<translation>Atraso</translation>
 </message>
 <message>
 <source>Backlog cost</source>
-<translation type="unfinished" />
+<translation>Costo de atraso</translation>
 </message>
 <message>
 <source>Backlog was added to the first period's demand: {items}.</source>
-<translation type="unfinished" />
+<translation>El atraso se sumó a la demanda del primer periodo: {items}.</translation>
 </message>
 <message>
 <source>Base quantity</source>
-<translation type="unfinished" />
+<translation>Cantidad base</translation>
 </message>
 <message>
 <source>Below safety stock</source>
-<translation type="unfinished" />
+<translation>Bajo el stock de seguridad</translation>
 </message>
 <message>
 <source>Best found</source>
-<translation type="unfinished" />
+<translation>Mejor encontrado</translation>
 </message>
 <message>
 <source>Best plan so far</source>
-<translation type="unfinished" />
+<translation>Mejor plan hasta ahora</translation>
 </message>
 <message>
 <source>Best plan {cost}</source>
-<translation type="unfinished" />
+<translation>Mejor plan {cost}</translation>
 </message>
 <message>
 <source>Best possible</source>
-<translation type="unfinished" />
+<translation>Mejor posible</translation>
 </message>
 <message>
 <source>Best settings</source>
-<translation type="unfinished" />
+<translation>Mejores parámetros</translation>
 </message>
 <message>
 <source>Best settings: {settings}.</source>
-<translation type="unfinished" />
+<translation>Mejores parámetros: {settings}.</translation>
 </message>
 <message>
 <source>Bottling line</source>
-<translation type="unfinished" />
+<translation>Línea de embotellado</translation>
 </message>
 <message>
 <source>Bought</source>
-<translation type="unfinished" />
+<translation>Comprado</translation>
 </message>
 <message>
 <source>Breaks a rule</source>
-<translation type="unfinished" />
+<translation>Incumple una regla</translation>
 </message>
 <message>
 <source>Building</source>
-<translation type="unfinished" />
+<translation>Acumulación</translation>
 </message>
 <message>
 <source>Building stock</source>
-<translation type="unfinished" />
+<translation>Acumulando stock</translation>
 </message>
 <message>
 <source>Busiest resource</source>
-<translation type="unfinished" />
+<translation>Recurso más cargado</translation>
 </message>
 <message>
 <source>Buy</source>
-<translation type="unfinished" />
+<translation>Comprar</translation>
 </message>
 <message>
 <source>By</source>
-<translation type="unfinished" />
+<translation>En</translation>
 </message>
 <message>
 <source>By period</source>
-<translation type="unfinished" />
+<translation>Por periodo</translation>
 </message>
 <message>
 <source>By product</source>
-<translation type="unfinished" />
+<translation>Por producto</translation>
 </message>
 <message>
 <source>Capacity</source>
-<translation type="unfinished" />
+<translation>Capacidad</translation>
 </message>
 <message>
 <source>Capacity %</source>
-<translation type="unfinished" />
+<translation>Capacidad %</translation>
 </message>
 <message>
 <source>Capacity needs a column for each period.</source>
-<translation type="unfinished" />
+<translation>Capacidad necesita una columna por periodo.</translation>
 </message>
 <message>
 <source>Carrying rate</source>
-<translation type="unfinished" />
+<translation>Tasa de posesión</translation>
 </message>
 <message>
 <source>Cause</source>
-<translation type="unfinished" />
+<translation>Causa</translation>
 </message>
 <message>
 <source>Cause in {period}: {cause}. {reason}</source>
-<translation type="unfinished" />
+<translation>Causa en {period}: {cause}. {reason}</translation>
 </message>
 <message>
 <source>Cause: {cause}. {reason}</source>
-<translation type="unfinished" />
+<translation>Causa: {cause}. {reason}</translation>
 </message>
 <message>
 <source>Central composite</source>
-<translation type="unfinished" />
+<translation>Central compuesto</translation>
 </message>
 <message>
 <source>Change</source>
-<translation type="unfinished" />
+<translation>Cambio</translation>
 </message>
 <message>
 <source>Changed from {old}.</source>
-<translation type="unfinished" />
+<translation>Antes era {old}.</translation>
 </message>
 <message>
 <source>Changeover</source>
-<translation type="unfinished" />
+<translation>Cambio</translation>
 </message>
 <message>
 <source>Changeover cost</source>
-<translation type="unfinished" />
+<translation>Costo de cambio</translation>
 </message>
 <message>
 <source>Changeover time</source>
-<translation type="unfinished" />
+<translation>Tiempo de cambio</translation>
 </message>
 <message>
 <source>Changes</source>
-<translation type="unfinished" />
+<translation>Cambios</translation>
 </message>
 <message>
 <source>Changing to {product}.</source>
-<translation type="unfinished" />
+<translation>Cambiando a {product}.</translation>
 </message>
 <message>
 <source>Checked remedy</source>
-<translation type="unfinished" />
+<translation>Solución comprobada</translation>
 </message>
 <message>
 <source>Checked remedy: a Service level of 100% for all, which costs {cost} more.</source>
-<translation type="unfinished" />
+<translation>Solución comprobada: un Nivel de servicio del 100% para todos, que cuesta {cost} más.</translation>
 </message>
 <message>
 <source>Checked remedy: {remedy}.</source>
-<translation type="unfinished" />
+<translation>Solución comprobada: {remedy}.</translation>
 </message>
 <message>
 <source>Checking…</source>
-<translation type="unfinished" />
+<translation>Comprobando…</translation>
 </message>
 <message>
 <source>Choices that travel with the workbook.</source>
-<translation type="unfinished" />
+<translation>Opciones que se guardan con el libro.</translation>
 </message>
 <message>
 <source>Cl&amp;ear</source>
-<translation type="unfinished" />
+<translation>&amp;Borrar</translation>
 </message>
 <message>
 <source>Clearing backlog</source>
-<translation type="unfinished" />
+<translation>Cubriendo el atraso</translation>
 </message>
 <message>
 <source>Close the first period, and add one at the end</source>
-<translation type="unfinished" />
+<translation>Cerrar el primer periodo y agregar uno al final</translation>
 </message>
 <message>
 <source>Closing stock of {item}</source>
-<translation type="unfinished" />
+<translation>Stock final de {item}</translation>
 </message>
 <message>
 <source>Co-products</source>
-<translation type="unfinished" />
+<translation>Coproductos</translation>
 </message>
 <message>
 <source>Compare</source>
-<translation type="unfinished" />
+<translation>Comparar</translation>
 </message>
 <message>
 <source>Comparison</source>
-<translation type="unfinished" />
+<translation>Comparación</translation>
 </message>
 <message>
 <source>Component</source>
-<translation type="unfinished" />
+<translation>Componente</translation>
 </message>
 <message>
 <source>Components used per run unit of an operation, or per unit of an item.</source>
-<translation type="unfinished" />
+<translation>Componentes consumidos por unidad de operación o por unidad de artículo.</translation>
 </message>
 <message>
 <source>Confirming run: {outcome}.</source>
-<translation type="unfinished" />
+<translation>Prueba de confirmación: {outcome}.</translation>
 </message>
 <message>
 <source>Copy the plot</source>
-<translation type="unfinished" />
+<translation>Copiar el gráfico</translation>
 </message>
 <message>
 <source>Cost</source>
-<translation type="unfinished" />
+<translation>Costo</translation>
 </message>
 <message>
 <source>Cost per {unit}</source>
-<translation type="unfinished" />
+<translation>Costo por {unit}</translation>
 </message>
 <message>
 <source>Counted stock</source>
-<translation type="unfinished" />
+<translation>Recuento</translation>
 </message>
 <message>
 <source>Cu&amp;t</source>
-<translation type="unfinished" />
+<translation>Cor&amp;tar</translation>
 </message>
 <message>
 <source>Customers wait for part of each cycle, since that is cheaper than more stock: {shares}.</source>
-<translation type="unfinished" />
+<translation>Los clientes esperan durante parte de cada ciclo, porque resulta más barato que tener más stock: {shares}.</translation>
 </message>
 <message>
 <source>Customers wait for {amount}.</source>
-<translation type="unfinished" />
+<translation>Los clientes esperan {amount}.</translation>
 </message>
 <message>
 <source>Cycle</source>
-<translation type="unfinished" />
+<translation>Ciclo</translation>
 </message>
 <message>
 <source>Cycle length</source>
-<translation type="unfinished" />
+<translation>Duración del ciclo</translation>
 </message>
 <message>
 <source>Da&amp;tes</source>
-<translation type="unfinished" />
+<translation>&amp;Fechas</translation>
 </message>
 <message>
 <source>Dark</source>
-<translation type="unfinished" />
+<translation>Oscuro</translation>
 </message>
 <message>
 <source>Data</source>
-<translation type="unfinished" />
+<translation>Datos</translation>
 </message>
 <message>
 <source>Date</source>
-<translation type="unfinished" />
+<translation>Fecha</translation>
 </message>
 <message>
 <source>Day first</source>
-<translation type="unfinished" />
+<translation>Día primero</translation>
 </message>
 <message>
 <source>Days</source>
-<translation type="unfinished" />
+<translation>Días</translation>
 </message>
 <message>
 <source>Delete periods</source>
-<translation type="unfinished" />
+<translation>Eliminar periodos</translation>
 </message>
 <message>
 <source>Delete ro&amp;ws</source>
-<translation type="unfinished" />
+<translation>&amp;Eliminar filas</translation>
 </message>
 <message>
 <source>Delete rows</source>
-<translation type="unfinished" />
+<translation>Eliminar filas</translation>
 </message>
 <message>
 <source>Delivered</source>
-<translation type="unfinished" />
+<translation>Entregado</translation>
 </message>
 <message>
 <source>Demand</source>
-<translation type="unfinished" />
+<translation>Demanda</translation>
 </message>
 <message>
 <source>Demand %</source>
-<translation type="unfinished" />
+<translation>Demanda %</translation>
 </message>
 <message>
 <source>Demand for {item}</source>
-<translation type="unfinished" />
+<translation>Demanda de {item}</translation>
 </message>
 <message>
 <source>Demand left unmet</source>
-<translation type="unfinished" />
+<translation>Demanda sin cubrir</translation>
 </message>
 <message>
 <source>Demand not met</source>
-<translation type="unfinished" />
+<translation>Demanda no cubierta</translation>
 </message>
 <message>
 <source>Demand of {amount} in all is not met.</source>
-<translation type="unfinished" />
+<translation>Queda sin cubrir una demanda total de {amount}.</translation>
 </message>
 <message>
 <source>Demand on time</source>
-<translation type="unfinished" />
+<translation>Demanda a tiempo</translation>
 </message>
 <message>
 <source>Demand rate</source>
-<translation type="unfinished" />
+<translation>Tasa de demanda</translation>
 </message>
 <message>
 <source>Demand that was short in the closed period was not carried on: {items}.</source>
-<translation type="unfinished" />
+<translation>La demanda no cubierta en el periodo cerrado no se trasladó: {items}.</translation>
 </message>
 <message>
 <source>Derive &amp;costs…</source>
-<translation type="unfinished" />
+<translation>Estimar c&amp;ostos…</translation>
 </message>
 <message>
 <source>Derive costs</source>
-<translation type="unfinished" />
+<translation>Estimar costos</translation>
 </message>
 <message>
 <source>Derive costs…</source>
-<translation type="unfinished" />
+<translation>Estimar costos…</translation>
 </message>
 <message>
 <source>Description</source>
-<translation type="unfinished" />
+<translation>Descripción</translation>
 </message>
 <message>
 <source>Desirability</source>
-<translation type="unfinished" />
+<translation>Deseabilidad</translation>
 </message>
 <message>
 <source>Details</source>
-<translation type="unfinished" />
+<translation>Detalles</translation>
 </message>
 <message>
 <source>Did you mean "{name}"?</source>
-<translation type="unfinished" />
+<translation>¿Quiso decir "{name}"?</translation>
 </message>
 <message>
 <source>Difference</source>
-<translation type="unfinished" />
+<translation>Diferencia</translation>
 </message>
 <message>
 <source>Discard</source>
-<translation type="unfinished" />
+<translation>Descartar</translation>
 </message>
 <message>
 <source>Done</source>
-<translation type="unfinished" />
+<translation>Hecho</translation>
 </message>
 <message>
 <source>Drag, add or remove runs, and the wheel is timed and priced again.</source>
-<translation type="unfinished" />
+<translation>Arrastre, agregue o quite lotes: los tiempos y el costo de la rueda se recalculan.</translation>
 </message>
 <message>
 <source>Draws on</source>
-<translation type="unfinished" />
+<translation>Se abastece de</translation>
 </message>
 <message>
 <source>Dropped</source>
-<translation type="unfinished" />
+<translation>Eliminado</translation>
 </message>
 <message>
 <source>Due</source>
-<translation type="unfinished" />
+<translation>Entrega</translation>
 </message>
 <message>
 <source>E&amp;xit</source>
-<translation type="unfinished" />
+<translation>&amp;Salir</translation>
 </message>
 <message>
 <source>Each scenario was solved afresh. Differences are from the data as it is.</source>
-<translation type="unfinished" />
+<translation>Cada escenario se calculó desde cero. Las diferencias son respecto a los datos actuales.</translation>
 </message>
 <message>
 <source>Each way of making an item.</source>
-<translation type="unfinished" />
+<translation>Cada forma de fabricar un artículo.</translation>
 </message>
 <message>
 <source>Earlier</source>
-<translation type="unfinished" />
+<translation>Antes</translation>
 </message>
 <message>
 <source>Efficiency</source>
-<translation type="unfinished" />
+<translation>Eficiencia</translation>
 </message>
 <message>
 <source>Eighteen plastic parts on four presses. Most moulds fit more than one press, at different speeds.</source>
-<translation type="unfinished" />
+<translation>Dieciocho piezas de plástico en cuatro prensas. Casi todos los moldes sirven en más de una prensa, a distinta velocidad.</translation>
 </message>
 <message>
 <source>Ended after {seconds} s: {reason}.</source>
-<translation type="unfinished" />
+<translation>Terminó tras {seconds} s: {reason}.</translation>
 </message>
 <message>
 <source>Every product needs a run, and the wheel has none of {absent}.</source>
-<translation type="unfinished" />
+<translation>Cada producto necesita un lote, y la rueda no tiene ninguno de {absent}.</translation>
 </message>
 <message>
 <source>Every wheel of up to {max_lots} runs was tried.{caveat}</source>
-<translation type="unfinished" />
+<translation>Se probaron todas las ruedas de hasta {max_lots} lotes.{caveat}</translation>
 </message>
 <message>
 <source>Everything that is made, bought or used, and what it costs to keep.</source>
-<translation type="unfinished" />
+<translation>Todo lo que se fabrica, compra o consume, y lo que cuesta almacenarlo.</translation>
 </message>
 <message>
 <source>Examples</source>
-<translation type="unfinished" />
+<translation>Ejemplos</translation>
 </message>
 <message>
 <source>Excel tables</source>
-<translation type="unfinished" />
+<translation>tablas de Excel</translation>
 </message>
 <message>
 <source>Export the table</source>
-<translation type="unfinished" />
+<translation>Exportar la tabla</translation>
 </message>
 <message>
 <source>Export the table in &amp;view as CSV…</source>
-<translation type="unfinished" />
+<translation>E&amp;xportar la tabla visible como CSV…</translation>
 </message>
 <message>
 <source>Extra capacity</source>
-<translation type="unfinished" />
+<translation>Capacidad extra</translation>
 </message>
 <message>
 <source>Extra time</source>
-<translation type="unfinished" />
+<translation>Tiempo extra</translation>
 </message>
 <message>
 <source>F&amp;rom</source>
-<translation type="unfinished" />
+<translation>&amp;Desde</translation>
 </message>
 <message>
 <source>Field</source>
-<translation type="unfinished" />
+<translation>Campo</translation>
 </message>
 <message>
 <source>Figure</source>
-<translation type="unfinished" />
+<translation>Indicador</translation>
 </message>
 <message>
 <source>File</source>
-<translation type="unfinished" />
+<translation>Archivo</translation>
 </message>
 <message>
 <source>Fill &amp;down</source>
-<translation type="unfinished" />
+<translation>Rellenar hacia aba&amp;jo</translation>
 </message>
 <message>
 <source>Fill it in with Excel, then open it here.</source>
-<translation type="unfinished" />
+<translation>Complétela en Excel y luego ábrala aquí.</translation>
 </message>
 <message>
 <source>Fill ri&amp;ght</source>
-<translation type="unfinished" />
+<translation>Rellenar hacia la derec&amp;ha</translation>
 </message>
 <message>
 <source>Filled in as you answered for "{name}".</source>
-<translation type="unfinished" />
+<translation>Completado con sus respuestas para "{name}".</translation>
 </message>
 <message>
 <source>Filter rows</source>
-<translation type="unfinished" />
+<translation>Filtrar filas</translation>
 </message>
 <message>
 <source>Find</source>
-<translation type="unfinished" />
+<translation>Buscar</translation>
 </message>
 <message>
 <source>Find &amp;next</source>
-<translation type="unfinished" />
+<translation>Buscar &amp;siguiente</translation>
 </message>
 <message>
 <source>Firm</source>
-<translation type="unfinished" />
+<translation>En firme</translation>
 </message>
 <message>
 <source>Firm runs break a rule, and were kept as they are.</source>
-<translation type="unfinished" />
+<translation>Hay lotes en firme que incumplen una regla; se dejaron como están.</translation>
 </message>
 <message>
 <source>First period</source>
-<translation type="unfinished" />
+<translation>Primer periodo</translation>
 </message>
 <message>
 <source>First step size</source>
-<translation type="unfinished" />
+<translation>Paso inicial</translation>
 </message>
 <message>
 <source>First step size, θ</source>
-<translation type="unfinished" />
+<translation>Paso inicial, θ</translation>
 </message>
 <message>
 <source>Forbidden in the other table of changeovers.</source>
-<translation type="unfinished" />
+<translation>Prohibido en la otra tabla de cambios.</translation>
 </message>
 <message>
 <source>Forbidden.</source>
-<translation type="unfinished" />
+<translation>Prohibido.</translation>
 </message>
 <message>
 <source>Format version</source>
-<translation type="unfinished" />
+<translation>Versión del formato</translation>
 </message>
 <message>
 <source>Free time</source>
-<translation type="unfinished" />
+<translation>Tiempo libre</translation>
 </message>
 <message>
 <source>From</source>
-<translation type="unfinished" />
+<translation>Desde</translation>
 </message>
 <message>
 <source>From {operation}</source>
-<translation type="unfinished" />
+<translation>De {operation}</translation>
 </message>
 <message>
 <source>From ↓  To →</source>
-<translation type="unfinished" />
+<translation>Desde ↓  Hacia →</translation>
 </message>
 <message>
 <source>Frozen periods</source>
-<translation type="unfinished" />
+<translation>Periodos congelados</translation>
 </message>
 <message>
 <source>Frozen periods has no effect until the workbook holds a Production sheet.</source>
-<translation type="unfinished" />
+<translation>Periodos congelados no tiene efecto hasta que el libro tenga una hoja Producción.</translation>
 </message>
 <message>
 <source>Full, and on overtime.</source>
-<translation type="unfinished" />
+<translation>Al límite y con horas extra.</translation>
 </message>
 <message>
 <source>Full.</source>
-<translation type="unfinished" />
+<translation>Al límite.</translation>
 </message>
 <message>
 <source>Further outputs per run unit of an operation.</source>
-<translation type="unfinished" />
+<translation>Otros artículos obtenidos por unidad de operación.</translation>
 </message>
 <message>
 <source>Further resources that an operation needs as well as its own.</source>
-<translation type="unfinished" />
+<translation>Otros recursos que una operación necesita además del suyo.</translation>
 </message>
 <message>
 <source>Gap, %</source>
-<translation type="unfinished" />
+<translation>Distancia, %</translation>
 </message>
 <message>
 <source>Gear line</source>
-<translation type="unfinished" />
+<translation>Línea de engranajes</translation>
 </message>
 <message>
 <source>Gears pass through five stages, with a wait for heat treatment and runs that are already under way.</source>
-<translation type="unfinished" />
+<translation>Los engranajes pasan por cinco etapas, con una espera por tratamiento térmico y lotes ya en curso.</translation>
 </message>
 <message>
 <source>Headings run &amp;down the side</source>
-<translation type="unfinished" />
+<translation>Encabezados en el &amp;lateral</translation>
 </message>
 <message>
 <source>Holding cost</source>
-<translation type="unfinished" />
+<translation>Costo de almacenamiento</translation>
 </message>
 <message>
 <source>Holding cost %</source>
-<translation type="unfinished" />
+<translation>Costo de almacenamiento %</translation>
 </message>
 <message>
 <source>Hourly rate</source>
-<translation type="unfinished" />
+<translation>Tarifa horaria</translation>
 </message>
 <message>
 <source>Hourly rate needs times in hours, minutes or seconds.</source>
-<translation type="unfinished" />
+<translation>Tarifa horaria requiere tiempos en horas, minutos o segundos.</translation>
 </message>
 <message>
 <source>How deep in the bill the row stands.</source>
-<translation type="unfinished" />
+<translation>El nivel de la fila en la lista de materiales.</translation>
 </message>
 <message>
 <source>How good is it?</source>
-<translation type="unfinished" />
+<translation>¿Es un buen plan?</translation>
 </message>
 <message>
 <source>How long Lotwise may look for a better plan.</source>
-<translation type="unfinished" />
+<translation>Cuánto tiempo puede buscar Lotwise un plan mejor.</translation>
 </message>
 <message>
 <source>How long a period is. Blank: as its heading tells.</source>
-<translation type="unfinished" />
+<translation>Cuánto dura un periodo. En blanco: según su encabezado.</translation>
 </message>
 <message>
 <source>How long it searched.</source>
-<translation type="unfinished" />
+<translation>Cuánto duró la búsqueda.</translation>
 </message>
 <message>
 <source>How many machines the resource has.</source>
-<translation type="unfinished" />
+<translation>Cuántas máquinas tiene el recurso.</translation>
 </message>
 <message>
 <source>How many of the item the component's quantity is for.</source>
-<translation type="unfinished" />
+<translation>A cuántas unidades del artículo corresponde la cantidad del componente.</translation>
 </message>
 <message>
 <source>How many shifts are worked.</source>
-<translation type="unfinished" />
+<translation>Cuántos turnos se trabajan.</translation>
 </message>
 <message>
 <source>How many units.</source>
-<translation type="unfinished" />
+<translation>Cuántas unidades.</translation>
 </message>
 <message>
 <source>How much more, in percent or in time. A minus sign makes it less.</source>
-<translation type="unfinished" />
+<translation>Cuánto más, en porcentaje o en tiempo. Con signo menos, disminuye.</translation>
 </message>
 <message>
 <source>How much of the item goes there.</source>
-<translation type="unfinished" />
+<translation>Qué cantidad del artículo se destina a ello.</translation>
 </message>
 <message>
 <source>How much one run unit uses or yields.</source>
-<translation type="unfinished" />
+<translation>Cuánto consume o produce una unidad de operación.</translation>
 </message>
 <message>
 <source>How should {place} read?</source>
-<translation type="unfinished" />
+<translation>¿Qué debe decir {place}?</translation>
 </message>
 <message>
 <source>How the line spends the cycle</source>
-<translation type="unfinished" />
+<translation>En qué emplea la línea el ciclo</translation>
 </message>
 <message>
 <source>Idle</source>
-<translation type="unfinished" />
+<translation>Parada</translation>
 </message>
 <message>
 <source>Import</source>
-<translation type="unfinished" />
+<translation>Importar</translation>
 </message>
 <message>
 <source>Import a ta&amp;ble into this plant…</source>
-<translation type="unfinished" />
+<translation>Importar una ta&amp;bla a esta planta…</translation>
 </message>
 <message>
 <source>Import a table</source>
-<translation type="unfinished" />
+<translation>Importar una tabla</translation>
 </message>
 <message>
 <source>Import a workbook</source>
-<translation type="unfinished" />
+<translation>Importar un libro</translation>
 </message>
 <message>
 <source>Import {name}</source>
-<translation type="unfinished" />
+<translation>Importar {name}</translation>
 </message>
 <message>
 <source>In stock %</source>
-<translation type="unfinished" />
+<translation>Con stock %</translation>
 </message>
 <message>
 <source>In this many first periods, the runs in Production are firm.</source>
-<translation type="unfinished" />
+<translation>Número de periodos iniciales en los que los lotes de Producción quedan en firme.</translation>
 </message>
 <message>
 <source>Insert a row</source>
-<translation type="unfinished" />
+<translation>Insertar una fila</translation>
 </message>
 <message>
 <source>Inventory</source>
-<translation type="unfinished" />
+<translation>Inventario</translation>
 </message>
 <message>
 <source>It begins with one item and one machine, for you to type over.</source>
-<translation type="unfinished" />
+<translation>Empieza con un artículo y una máquina, para que usted los reemplace.</translation>
 </message>
 <message>
 <source>It is proven that no plan meets more.</source>
-<translation type="unfinished" />
+<translation>Está demostrado que ningún plan cubre más.</translation>
 </message>
 <message>
 <source>It needs {component}.</source>
-<translation type="unfinished" />
+<translation>Necesita {component}.</translation>
 </message>
 <message>
 <source>It uses Qt under the LGPL, and other free software. In an installed Lotwise, their licences are in its folder.</source>
-<translation type="unfinished" />
+<translation>Usa Qt bajo la licencia LGPL, y otro software libre. Si Lotwise está instalado, las licencias se encuentran en su carpeta.</translation>
 </message>
 <message>
 <source>It was stopped before a first wheel was found.</source>
-<translation type="unfinished" />
+<translation>Se detuvo antes de encontrar una primera rueda.</translation>
 </message>
 <message>
 <source>Item</source>
-<translation type="unfinished" />
+<translation>Código de artículo</translation>
 </message>
 <message>
 <source>Item 1</source>
-<translation type="unfinished" />
+<translation>Artículo 1</translation>
 </message>
 <message>
 <source>Item or operation</source>
-<translation type="unfinished" />
+<translation>Artículo u operación</translation>
 </message>
 <message>
 <source>Item record</source>
-<translation type="unfinished" />
+<translation>Ficha del artículo</translation>
 </message>
 <message>
 <source>Items</source>
-<translation type="unfinished" />
+<translation>Artículos</translation>
 </message>
 <message>
 <source>Iterations</source>
-<translation type="unfinished" />
+<translation>Iteraciones</translation>
 </message>
 <message>
 <source>Iterations for the bound</source>
-<translation type="unfinished" />
+<translation>Iteraciones para el costo mínimo</translation>
 </message>
 <message>
 <source>Its description, or its machines and lead time.</source>
-<translation type="unfinished" />
+<translation>Su descripción, o sus máquinas y su plazo.</translation>
 </message>
 <message>
 <source>Its value. Blank: the default.</source>
-<translation type="unfinished" />
+<translation>Su valor. En blanco: el predeterminado.</translation>
 </message>
 <message>
 <source>Keep to the lots of the last plan wherever that is not much dearer.</source>
-<translation type="unfinished" />
+<translation>Mantener los lotes del plan anterior siempre que no resulte mucho más caro.</translation>
 </message>
 <message>
 <source>Keeps every rule</source>
-<translation type="unfinished" />
+<translation>Cumple todas las reglas</translation>
 </message>
 <message>
 <source>Larger</source>
-<translation type="unfinished" />
+<translation>Mayor</translation>
 </message>
 <message>
 <source>Last period</source>
-<translation type="unfinished" />
+<translation>Último periodo</translation>
 </message>
 <message>
 <source>Last plan</source>
-<translation type="unfinished" />
+<translation>Plan anterior</translation>
 </message>
 <message>
 <source>Late</source>
-<translation type="unfinished" />
+<translation>Con atraso</translation>
 </message>
 <message>
 <source>Late, or below safety stock.</source>
-<translation type="unfinished" />
+<translation>Con atraso o bajo el stock de seguridad.</translation>
 </message>
 <message>
 <source>Later</source>
-<translation type="unfinished" />
+<translation>Después</translation>
 </message>
 <message>
 <source>Lead time</source>
-<translation type="unfinished" />
+<translation>Plazo</translation>
 </message>
 <message>
 <source>Least time in stock, %</source>
-<translation type="unfinished" />
+<translation>Tiempo mínimo con stock, %</translation>
 </message>
 <message>
 <source>Left: one service level for all that may be late. Right: fewer or more runs.</source>
-<translation type="unfinished" />
+<translation>Izquierda: un mismo nivel de servicio para todo lo que admite atraso. Derecha: menos o más lotes.</translation>
 </message>
 <message>
 <source>Level</source>
-<translation type="unfinished" />
+<translation>Nivel</translation>
 </message>
 <message>
 <source>Light</source>
-<translation type="unfinished" />
+<translation>Claro</translation>
 </message>
 <message>
 <source>Load</source>
-<translation type="unfinished" />
+<translation>Carga</translation>
 </message>
 <message>
 <source>Load %</source>
-<translation type="unfinished" />
+<translation>Carga %</translation>
 </message>
 <message>
 <source>Load % of {resource}</source>
-<translation type="unfinished" />
+<translation>Carga % de {resource}</translation>
 </message>
 <message>
 <source>Load against capacity</source>
-<translation type="unfinished" />
+<translation>Carga frente a capacidad</translation>
 </message>
 <message>
 <source>Load against capacity, on the busiest resources</source>
-<translation type="unfinished" />
+<translation>Carga frente a capacidad en los recursos más cargados</translation>
 </message>
 <message>
 <source>Load chart</source>
-<translation type="unfinished" />
+<translation>Gráfico de carga</translation>
 </message>
 <message>
 <source>Loc&amp;k</source>
-<translation type="unfinished" />
+<translation>&amp;Fijar</translation>
 </message>
 <message>
 <source>Lock</source>
-<translation type="unfinished" />
+<translation>Fijar</translation>
 </message>
 <message>
 <source>Lock the first periods</source>
-<translation type="unfinished" />
+<translation>Fijar los primeros periodos</translation>
 </message>
 <message>
 <source>Lock them and solve the rest</source>
-<translation type="unfinished" />
+<translation>Fijarlos y calcular el resto</translation>
 </message>
 <message>
 <source>Locked.</source>
-<translation type="unfinished" />
+<translation>Fijado.</translation>
 </message>
 <message>
 <source>Lot multiple</source>
-<translation type="unfinished" />
+<translation>Múltiplo de lote</translation>
 </message>
 <message>
 <source>Lots</source>
-<translation type="unfinished" />
+<translation>Lotes</translation>
 </message>
 <message>
 <source>Lots are sized by weighing setup costs against holding costs, and this plant lacks one of the two.</source>
-<translation type="unfinished" />
+<translation>El tamaño de los lotes se decide comparando los costos de preparación con los de almacenamiento, y a esta planta le falta uno de los dos.</translation>
 </message>
 <message>
 <source>Lots since the last plan: {new} new, {dropped} dropped, {resized} of another size. For fewer, press Few changes and solve again.</source>
-<translation type="unfinished" />
+<translation>Lotes respecto al plan anterior: nuevos, {new}; eliminados, {dropped}; de otro tamaño, {resized}. Para que sean menos, pulse Pocos cambios y calcule de nuevo.</translation>
 </message>
 <message>
 <source>Lotwise manual</source>
-<translation type="unfinished" />
+<translation>Manual de Lotwise</translation>
 </message>
 <message>
 <source>Lotwise was ended with work that had not been saved, from {when}. Do you want it back?</source>
-<translation type="unfinished" />
+<translation>Lotwise se cerró con trabajo sin guardar ({when}). ¿Desea recuperarlo?</translation>
 </message>
 <message>
 <source>Lotwise will be in {language} from its next start.</source>
-<translation type="unfinished" />
+<translation>Lotwise estará en {language} la próxima vez que se inicie.</translation>
 </message>
 <message>
 <source>Machine 1</source>
-<translation type="unfinished" />
+<translation>Máquina 1</translation>
 </message>
 <message>
 <source>Machines</source>
-<translation type="unfinished" />
+<translation>Máquinas</translation>
 </message>
 <message>
 <source>Make</source>
-<translation type="unfinished" />
+<translation>Fabricar</translation>
 </message>
 <message>
 <source>Make a plan (F9)</source>
-<translation type="unfinished" />
+<translation>Calcular un plan (F9)</translation>
 </message>
 <message>
 <source>Make the change that the selected alert names, in the data and in the plan.</source>
-<translation type="unfinished" />
+<translation>Aplicar a los datos y al plan el cambio que indica el aviso seleccionado.</translation>
 </message>
 <message>
 <source>Makes what each period needs in that period, or earlier where it does not fit.</source>
-<translation type="unfinished" />
+<translation>Fabrica en cada periodo lo que este necesita, o antes si no cabe.</translation>
 </message>
 <message>
 <source>Max lot</source>
-<translation type="unfinished" />
+<translation>Lote máximo</translation>
 </message>
 <message>
 <source>Max lot is below the smallest run allowed, {least}.</source>
-<translation type="unfinished" />
+<translation>Lote máximo es inferior al menor lote permitido, {least}.</translation>
 </message>
 <message>
 <source>Max lots</source>
-<translation type="unfinished" />
+<translation>Máximo de lotes</translation>
 </message>
 <message>
 <source>Max lots in Settings</source>
-<translation type="unfinished" />
+<translation>Máximo de lotes en Parámetros</translation>
 </message>
 <message>
 <source>Max lots is {max_lots}, but each of the {count} products needs a run.</source>
-<translation type="unfinished" />
+<translation>Máximo de lotes es {max_lots}, pero cada uno de los {count} productos necesita un lote.</translation>
 </message>
 <message>
 <source>Max stock</source>
-<translation type="unfinished" />
+<translation>Stock máximo</translation>
 </message>
 <message>
 <source>Mean stock</source>
-<translation type="unfinished" />
+<translation>Stock medio</translation>
 </message>
 <message>
 <source>Meaning</source>
-<translation type="unfinished" />
+<translation>Significado</translation>
 </message>
 <message>
 <source>Measure</source>
-<translation type="unfinished" />
+<translation>Medida</translation>
 </message>
 <message>
 <source>Message</source>
-<translation type="unfinished" />
+<translation>Mensaje</translation>
 </message>
 <message>
 <source>Method</source>
-<translation type="unfinished" />
+<translation>Método</translation>
 </message>
 <message>
 <source>Methods</source>
-<translation type="unfinished" />
+<translation>Métodos</translation>
 </message>
 <message>
 <source>Min lot</source>
-<translation type="unfinished" />
+<translation>Lote mínimo</translation>
 </message>
 <message>
 <source>Missing for runs</source>
-<translation type="unfinished" />
+<translation>Falta para lotes</translation>
 </message>
 <message>
 <source>Missing {item}</source>
-<translation type="unfinished" />
+<translation>Falta {item}</translation>
 </message>
 <message>
 <source>Mo&amp;ve…</source>
-<translation type="unfinished" />
+<translation>Mo&amp;ver…</translation>
 </message>
 <message>
 <source>Month first</source>
-<translation type="unfinished" />
+<translation>Mes primero</translation>
 </message>
 <message>
 <source>Months</source>
-<translation type="unfinished" />
+<translation>Meses</translation>
 </message>
 <message>
 <source>More alerts</source>
-<translation type="unfinished" />
+<translation>Más avisos</translation>
 </message>
 <message>
 <source>Most &amp;seconds per run</source>
-<translation type="unfinished" />
+<translation>Máximo de &amp;segundos por prueba</translation>
 </message>
 <message>
 <source>Most seconds per iteration</source>
-<translation type="unfinished" />
+<translation>Máximo de segundos por iteración</translation>
 </message>
 <message>
 <source>Most smoothing cycles</source>
-<translation type="unfinished" />
+<translation>Máximo de ciclos de nivelación</translation>
 </message>
 <message>
 <source>Most sweeps per repair</source>
-<translation type="unfinished" />
+<translation>Máximo de pasadas por reparación</translation>
 </message>
 <message>
 <source>Moulding shop</source>
-<translation type="unfinished" />
+<translation>Taller de moldeo</translation>
 </message>
 <message>
 <source>Move a lot</source>
-<translation type="unfinished" />
+<translation>Mover un lote</translation>
 </message>
 <message>
 <source>Move a run</source>
-<translation type="unfinished" />
+<translation>Mover un lote</translation>
 </message>
 <message>
 <source>Move one period earlier</source>
-<translation type="unfinished" />
+<translation>Adelantar un periodo</translation>
 </message>
 <message>
 <source>Move one period later</source>
-<translation type="unfinished" />
+<translation>Retrasar un periodo</translation>
 </message>
 <message>
 <source>Move the lot to another period or machine</source>
-<translation type="unfinished" />
+<translation>Mover el lote a otro periodo u otra máquina</translation>
 </message>
 <message>
 <source>Move, add or delete rows in Schedule, clear Start, and open the file again.</source>
-<translation type="unfinished" />
+<translation>Mueva, agregue o elimine filas en Programa, borre la columna Inicio y vuelva a abrir el archivo.</translation>
 </message>
 <message>
 <source>My plant.xlsx</source>
-<translation type="unfinished" />
+<translation>Mi planta.xlsx</translation>
 </message>
 <message>
 <source>My wheel.xlsx</source>
-<translation type="unfinished" />
+<translation>Mi rueda.xlsx</translation>
 </message>
 <message>
 <source>Name</source>
-<translation type="unfinished" />
+<translation>Nombre</translation>
 </message>
 <message>
 <source>New lot</source>
-<translation type="unfinished" />
+<translation>Lote nuevo</translation>
 </message>
 <message>
 <source>New plant</source>
-<translation type="unfinished" />
+<translation>Nueva planta</translation>
 </message>
 <message>
 <source>New product &amp;wheel</source>
-<translation type="unfinished" />
+<translation>Nueva &amp;rueda de productos</translation>
 </message>
 <message>
 <source>Next p&amp;ane</source>
-<translation type="unfinished" />
+<translation>&amp;Panel siguiente</translation>
 </message>
 <message>
 <source>Next run in</source>
-<translation type="unfinished" />
+<translation>Siguiente lote en</translation>
 </message>
 <message>
 <source>Next time, these answers are filled in. The command line takes them with --mapping.</source>
-<translation type="unfinished" />
+<translation>La próxima vez, estas respuestas ya estarán completadas. En la línea de comandos se usan con --mapping.</translation>
 </message>
 <message>
 <source>No cell here holds "{text}".</source>
-<translation type="unfinished" />
+<translation>Ninguna celda contiene aquí "{text}".</translation>
 </message>
 <message>
 <source>No cluster answers at {address} ({reason}).</source>
-<translation type="unfinished" />
+<translation>Ningún clúster responde en {address} ({reason}).</translation>
 </message>
 <message>
 <source>No extra time was found to be worth anything.</source>
-<translation type="unfinished" />
+<translation>No se encontró tiempo extra que aporte algún ahorro.</translation>
 </message>
 <message>
 <source>No more {item} can be made or bought by {period}.</source>
-<translation type="unfinished" />
+<translation>No se puede fabricar ni comprar más de {item} a tiempo para {period}.</translation>
 </message>
 <message>
 <source>No plan can cost less</source>
-<translation type="unfinished" />
+<translation>Ningún plan puede costar menos</translation>
 </message>
 <message>
 <source>No plan can cost less than {bound}</source>
-<translation type="unfinished" />
+<translation>Ningún plan puede costar menos de {bound}</translation>
 </message>
 <message>
 <source>No plan costs less than</source>
-<translation type="unfinished" />
+<translation>Ningún plan cuesta menos de</translation>
 </message>
 <message>
 <source>No plan that meets all demand has been found. The alerts say what is short.</source>
-<translation type="unfinished" />
+<translation>No se encontró un plan que cubra toda la demanda. Los avisos indican qué falta.</translation>
 </message>
 <message>
 <source>No plan was made.</source>
-<translation type="unfinished" />
+<translation>No se obtuvo ningún plan.</translation>
 </message>
 <message>
 <source>No plan yet: press Solve</source>
-<translation type="unfinished" />
+<translation>Aún no hay plan: pulse Calcular</translation>
 </message>
 <message>
 <source>No product has a Backlog cost, so none is ever late and service is 100%.</source>
-<translation type="unfinished" />
+<translation>Ningún producto tiene Costo de atraso, así que ninguno se atrasa y el servicio es del 100%.</translation>
 </message>
 <message>
 <source>No run found a full plan and a bound, so there is nothing to fit. Allow more seconds.</source>
-<translation type="unfinished" />
+<translation>Ninguna prueba encontró un plan completo y un costo mínimo, así que no hay nada que ajustar. Permita más segundos.</translation>
 </message>
 <message>
 <source>No trade-offs were found.</source>
-<translation type="unfinished" />
+<translation>No se encontraron alternativas.</translation>
 </message>
 <message>
 <source>No wheel is possible that avoids the forbidden changeovers{within}.</source>
-<translation type="unfinished" />
+<translation>No existe ninguna rueda que evite los cambios prohibidos{within}.</translation>
 </message>
 <message>
 <source>No wheel is possible: every changeover {between} is forbidden.</source>
-<translation type="unfinished" />
+<translation>No hay ninguna rueda posible: todos los cambios {between} están prohibidos.</translation>
 </message>
 <message>
 <source>No wheel was found in the time that avoids the forbidden changeovers{within}.</source>
-<translation type="unfinished" />
+<translation>En el tiempo disponible no se encontró ninguna rueda que evite los cambios prohibidos{within}.</translation>
 </message>
 <message>
 <source>Normal</source>
-<translation type="unfinished" />
+<translation>Normal</translation>
 </message>
 <message>
 <source>Not now</source>
-<translation type="unfinished" />
+<translation>Ahora no</translation>
 </message>
 <message>
 <source>Not read back.</source>
-<translation type="unfinished" />
+<translation>No se lee al abrir el libro.</translation>
 </message>
 <message>
 <source>Not used</source>
-<translation type="unfinished" />
+<translation>No se usa</translation>
 </message>
 <message>
 <source>Note</source>
-<translation type="unfinished" />
+<translation>Nota</translation>
 </message>
 <message>
 <source>Nothing else in {name} tells. Your answer holds for all cells like it.</source>
-<translation type="unfinished" />
+<translation>Nada más en {name} lo aclara. Su respuesta vale para todas las celdas similares.</translation>
 </message>
 <message>
 <source>Nothing to report.</source>
-<translation type="unfinished" />
+<translation>Nada que señalar.</translation>
 </message>
 <message>
 <source>Nothing was found.</source>
-<translation type="unfinished" />
+<translation>No se encontró nada.</translation>
 </message>
 <message>
 <source>Nothing was imported.</source>
-<translation type="unfinished" />
+<translation>No se importó nada.</translation>
 </message>
 <message>
 <source>Nothing was pasted.</source>
-<translation type="unfinished" />
+<translation>No se pegó nada.</translation>
 </message>
 <message>
 <source>Nothing was saved.</source>
-<translation type="unfinished" />
+<translation>No se guardó nada.</translation>
 </message>
 <message>
 <source>Of the best plan that the method found.</source>
-<translation type="unfinished" />
+<translation>Del mejor plan que encontró el método.</translation>
 </message>
 <message>
 <source>On the &amp;machine</source>
-<translation type="unfinished" />
+<translation>En la &amp;máquina</translation>
 </message>
 <message>
 <source>One cycle. Each product's stock is above its zero line, and its backlog below.</source>
-<translation type="unfinished" />
+<translation>Un ciclo. El stock de cada producto aparece sobre su línea de cero, y el atraso, debajo.</translation>
 </message>
 <message>
 <source>One machine: Lozano, Larrañeta and Onieva's repair under the primal-dual method.</source>
-<translation type="unfinished" />
+<translation>Una máquina: reparación de Lozano, Larrañeta y Onieva con el método primal-dual.</translation>
 </message>
 <message>
 <source>One machine: Lozano, Larrañeta and Onieva's repair under the subgradient method.</source>
-<translation type="unfinished" />
+<translation>Una máquina: reparación de Lozano, Larrañeta y Onieva con el método del subgradiente.</translation>
 </message>
 <message>
 <source>One more {unit} on {resource} in {period} is worth about {price}.</source>
-<translation type="unfinished" />
+<translation>Disponer de 1 {unit} más en {resource} en {period} vale alrededor de {price}.</translation>
 </message>
 <message>
 <source>One or parallel machines: Toledo and Armentano's Lagrangian heuristic.</source>
-<translation type="unfinished" />
+<translation>Una máquina o varias en paralelo: heurística lagrangiana de Toledo y Armentano.</translation>
 </message>
 <message>
 <source>One run of each product, in the cheapest order.</source>
-<translation type="unfinished" />
+<translation>Un lote de cada producto, en el orden más barato.</translation>
 </message>
 <message>
 <source>Only one sheet can be {sheet}.</source>
-<translation type="unfinished" />
+<translation>Solo una hoja puede ser {sheet}.</translation>
 </message>
 <message>
 <source>Open a folder of &amp;CSV files…</source>
-<translation type="unfinished" />
+<translation>Abrir una carpeta de archivos &amp;CSV…</translation>
 </message>
 <message>
 <source>Open a folder of CSV files</source>
-<translation type="unfinished" />
+<translation>Abrir una carpeta de archivos CSV</translation>
 </message>
 <message>
 <source>Open a workbook</source>
-<translation type="unfinished" />
+<translation>Abrir un libro</translation>
 </message>
 <message>
 <source>Open a workbook…</source>
-<translation type="unfinished" />
+<translation>Abrir un libro…</translation>
 </message>
 <message>
 <source>Open an &amp;example</source>
-<translation type="unfinished" />
+<translation>Abrir un &amp;ejemplo</translation>
 </message>
 <message>
 <source>Open it in Excel or LibreOffice, choose File &gt; Save As and the type "Excel Workbook (.xlsx)".</source>
-<translation type="unfinished" />
+<translation>Ábralo en Excel o LibreOffice, elija Archivo &gt; Guardar como y el tipo "Libro de Excel (.xlsx)".</translation>
 </message>
 <message>
 <source>Open quantity</source>
-<translation type="unfinished" />
+<translation>Cantidad pendiente</translation>
 </message>
 <message>
 <source>Opening</source>
-<translation type="unfinished" />
+<translation>Inicial</translation>
 </message>
 <message>
 <source>Opening stock</source>
-<translation type="unfinished" />
+<translation>Stock inicial</translation>
 </message>
 <message>
 <source>Opening stock of {item}</source>
-<translation type="unfinished" />
+<translation>Stock inicial de {item}</translation>
 </message>
 <message>
 <source>Opening stock {amount} {unit}</source>
-<translation type="unfinished" />
+<translation>Stock inicial {amount} {unit}</translation>
 </message>
 <message>
 <source>Opening stock, receipts and firm runs put {name} above its maximum stock by {amounts}.</source>
-<translation type="unfinished" />
+<translation>Con el stock inicial, las recepciones y los lotes en firme, {name} supera su stock máximo en {amounts}.</translation>
 </message>
 <message>
 <source>Opening…</source>
-<translation type="unfinished" />
+<translation>Abriendo…</translation>
 </message>
 <message>
 <source>Operation</source>
-<translation type="unfinished" />
+<translation>Operación</translation>
 </message>
 <message>
 <source>Operations</source>
-<translation type="unfinished" />
+<translation>Operaciones</translation>
 </message>
 <message>
 <source>Orders</source>
-<translation type="unfinished" />
+<translation>Órdenes</translation>
 </message>
 <message>
 <source>Output</source>
-<translation type="unfinished" />
+<translation>Salida</translation>
 </message>
 <message>
 <source>Over all periods.</source>
-<translation type="unfinished" />
+<translation>En todos los periodos.</translation>
 </message>
 <message>
 <source>Over the cycle.</source>
-<translation type="unfinished" />
+<translation>En todo el ciclo.</translation>
 </message>
 <message>
 <source>Overloaded.</source>
-<translation type="unfinished" />
+<translation>Con sobrecarga.</translation>
 </message>
 <message>
 <source>Overtime</source>
-<translation type="unfinished" />
+<translation>Horas extra</translation>
 </message>
 <message>
 <source>Overtime cost</source>
-<translation type="unfinished" />
+<translation>Costo de horas extra</translation>
 </message>
 <message>
 <source>Overtime for each resource.</source>
-<translation type="unfinished" />
+<translation>Las horas extra de cada recurso.</translation>
 </message>
 <message>
 <source>Overtime limit</source>
-<translation type="unfinished" />
+<translation>Límite de horas extra</translation>
 </message>
 <message>
 <source>Pages</source>
-<translation type="unfinished" />
+<translation>Páginas</translation>
 </message>
 <message>
 <source>Paid in each period in which the operation runs.</source>
-<translation type="unfinished" />
+<translation>Se paga en cada periodo en que se realiza la operación.</translation>
 </message>
 <message>
 <source>Paint line</source>
-<translation type="unfinished" />
+<translation>Línea de pinturas</translation>
 </message>
 <message>
 <source>Part of the search ended early, perhaps for lack of memory.</source>
-<translation type="unfinished" />
+<translation>Parte de la búsqueda terminó antes de tiempo, quizá por falta de memoria.</translation>
 </message>
 <message>
 <source>Peak backlog</source>
-<translation type="unfinished" />
+<translation>Atraso máximo</translation>
 </message>
 <message>
 <source>Peak stock</source>
-<translation type="unfinished" />
+<translation>Pico de stock</translation>
 </message>
 <message>
 <source>Per run unit</source>
-<translation type="unfinished" />
+<translation>Por ud. de operación</translation>
 </message>
 <message>
 <source>Per {unit}.</source>
-<translation type="unfinished" />
+<translation>Por {unit}.</translation>
 </message>
 <message>
 <source>Period</source>
-<translation type="unfinished" />
+<translation>Periodo</translation>
 </message>
 <message>
 <source>Period, if it is one</source>
-<translation type="unfinished" />
+<translation>Periodo, si lo es</translation>
 </message>
 <message>
 <source>Periods</source>
-<translation type="unfinished" />
+<translation>Periodos</translation>
 </message>
 <message>
 <source>Periods of cover</source>
-<translation type="unfinished" />
+<translation>Periodos de cobertura</translation>
 </message>
 <message>
 <source>Periods per year</source>
-<translation type="unfinished" />
+<translation>Periodos por año</translation>
 </message>
 <message>
 <source>Plan</source>
-<translation type="unfinished" />
+<translation>Plan</translation>
 </message>
 <message>
 <source>Plot</source>
-<translation type="unfinished" />
+<translation>Gráfico</translation>
 </message>
 <message>
 <source>Predicted: {outcome}, desirability {score}.</source>
-<translation type="unfinished" />
+<translation>Predicción: {outcome}, deseabilidad {score}.</translation>
 </message>
 <message>
 <source>Preparing the solver for this computer (only the first time)…</source>
-<translation type="unfinished" />
+<translation>Preparando el cálculo para este equipo (solo la primera vez)…</translation>
 </message>
 <message>
 <source>Problem</source>
-<translation type="unfinished" />
+<translation>Problema</translation>
 </message>
 <message>
 <source>Product</source>
-<translation type="unfinished" />
+<translation>Producto</translation>
 </message>
 <message>
 <source>Product {number}</source>
-<translation type="unfinished" />
+<translation>Producto {number}</translation>
 </message>
 <message>
 <source>Production</source>
-<translation type="unfinished" />
+<translation>Producción</translation>
 </message>
 <message>
 <source>Production as Lotwise wrote it, hidden, to tell what was changed since.</source>
-<translation type="unfinished" />
+<translation>La hoja Producción tal como la escribió Lotwise, oculta, para saber qué se cambió después.</translation>
 </message>
 <message>
 <source>Production before the last period was closed.</source>
-<translation type="unfinished" />
+<translation>La producción antes del último cierre de periodo.</translation>
 </message>
 <message>
 <source>Production cost</source>
-<translation type="unfinished" />
+<translation>Costo de producción</translation>
 </message>
 <message>
 <source>Production rate</source>
-<translation type="unfinished" />
+<translation>Tasa de producción</translation>
 </message>
 <message>
 <source>Production to start</source>
-<translation type="unfinished" />
+<translation>Producción por iniciar</translation>
 </message>
 <message>
 <source>Production was changed by hand in {cells}, marked ✎.</source>
-<translation type="unfinished" />
+<translation>La producción se cambió a mano en {cells}; vea la marca ✎.</translation>
 </message>
 <message>
 <source>Production was changed by hand in {cells}: {changes}.</source>
-<translation type="unfinished" />
+<translation>La producción se cambió a mano en {cells}: {changes}.</translation>
 </message>
 <message>
 <source>Products</source>
-<translation type="unfinished" />
+<translation>Productos</translation>
 </message>
 <message>
 <source>Projected stock</source>
-<translation type="unfinished" />
+<translation>Stock previsto</translation>
 </message>
 <message>
 <source>Published form: Ocampo and Salazar's model prices these lots at {published_cost}. It lets stock jump between runs; followed through the cycle, they cost {cost}.</source>
-<translation type="unfinished" />
+<translation>Forma publicada: el modelo de Ocampo y Salazar valora estos lotes en {published_cost}. Permite saltos de stock entre lotes; siguiendo el stock durante todo el ciclo, cuestan {cost}.</translation>
 </message>
 <message>
 <source>Purchase cost</source>
-<translation type="unfinished" />
+<translation>Costo de compra</translation>
 </message>
 <message>
 <source>Purchase of {item}</source>
-<translation type="unfinished" />
+<translation>Compra de {item}</translation>
 </message>
 <message>
 <source>Purchases</source>
-<translation type="unfinished" />
+<translation>Compras</translation>
 </message>
 <message>
 <source>Quantity</source>
-<translation type="unfinished" />
+<translation>Cantidad</translation>
 </message>
 <message>
 <source>Quick</source>
-<translation type="unfinished" />
+<translation>Rápido</translation>
 </message>
 <message>
 <source>Random starts for each frequency</source>
-<translation type="unfinished" />
+<translation>Inicios al azar por frecuencia</translation>
 </message>
 <message>
 <source>Rate</source>
-<translation type="unfinished" />
+<translation>Velocidad</translation>
 </message>
 <message>
 <source>Rate %</source>
-<translation type="unfinished" />
+<translation>Velocidad %</translation>
 </message>
 <message>
 <source>Rate is not 1 / Unit time ({place}). Give only one.</source>
-<translation type="unfinished" />
+<translation>Velocidad no es 1 / Tiempo unitario ({place}). Indique solo uno de los dos.</translation>
 </message>
 <message>
 <source>Rates</source>
-<translation type="unfinished" />
+<translation>Velocidades</translation>
 </message>
 <message>
 <source>Re&amp;set</source>
-<translation type="unfinished" />
+<translation>Rest&amp;ablecer</translation>
 </message>
 <message>
 <source>Read as</source>
-<translation type="unfinished" />
+<translation>Leer como</translation>
 </message>
 <message>
 <source>Read the workbook again after changing it in Excel</source>
-<translation type="unfinished" />
+<translation>Volver a leer el libro tras cambiarlo en Excel</translation>
 </message>
 <message>
 <source>Ready to solve: {names}. They can be changed in the sheet Scenarios.</source>
-<translation type="unfinished" />
+<translation>Listo para calcular: {names}. Los escenarios se pueden cambiar en la hoja Escenarios.</translation>
 </message>
 <message>
 <source>Receipt of {item}</source>
-<translation type="unfinished" />
+<translation>Recepción de {item}</translation>
 </message>
 <message>
 <source>Receipts</source>
-<translation type="unfinished" />
+<translation>Recepciones</translation>
 </message>
 <message>
 <source>Recent</source>
-<translation type="unfinished" />
+<translation>Recientes</translation>
 </message>
 <message>
 <source>Recover</source>
-<translation type="unfinished" />
+<translation>Recuperar</translation>
 </message>
 <message>
 <source>Recovery</source>
-<translation type="unfinished" />
+<translation>Recuperación</translation>
 </message>
 <message>
 <source>Reload</source>
-<translation type="unfinished" />
+<translation>Volver a cargar</translation>
 </message>
 <message>
 <source>Remark</source>
-<translation type="unfinished" />
+<translation>Observación</translation>
 </message>
 <message>
 <source>Remedy</source>
-<translation type="unfinished" />
+<translation>Solución</translation>
 </message>
 <message>
 <source>Remove</source>
-<translation type="unfinished" />
+<translation>Quitar</translation>
 </message>
 <message>
 <source>Remove a run</source>
-<translation type="unfinished" />
+<translation>Quitar un lote</translation>
 </message>
 <message>
 <source>Remove products</source>
-<translation type="unfinished" />
+<translation>Quitar productos</translation>
 </message>
 <message>
 <source>Rename the period</source>
-<translation type="unfinished" />
+<translation>Renombrar el periodo</translation>
 </message>
 <message>
 <source>Rename the period…</source>
-<translation type="unfinished" />
+<translation>Renombrar el periodo…</translation>
 </message>
 <message>
 <source>Reset</source>
-<translation type="unfinished" />
+<translation>Restablecer</translation>
 </message>
 <message>
 <source>Reset them</source>
-<translation type="unfinished" />
+<translation>Restablecerlos</translation>
 </message>
 <message>
 <source>Resource</source>
-<translation type="unfinished" />
+<translation>Recurso</translation>
 </message>
 <message>
 <source>Resources</source>
-<translation type="unfinished" />
+<translation>Recursos</translation>
 </message>
 <message>
 <source>Role</source>
-<translation type="unfinished" />
+<translation>Función</translation>
 </message>
 <message>
 <source>Roll forward</source>
-<translation type="unfinished" />
+<translation>Avanzar un periodo</translation>
 </message>
 <message>
 <source>Routing</source>
-<translation type="unfinished" />
+<translation>Rutas</translation>
 </message>
 <message>
 <source>Run</source>
-<translation type="unfinished" />
+<translation>Lote</translation>
 </message>
 <message>
 <source>Run list</source>
-<translation type="unfinished" />
+<translation>Lista de lotes</translation>
 </message>
 <message>
 <source>Run list: on no machine</source>
-<translation type="unfinished" />
+<translation>Lista de lotes: sin máquina</translation>
 </message>
 <message>
 <source>Run list: {resource}</source>
-<translation type="unfinished" />
+<translation>Lista de lotes: {resource}</translation>
 </message>
 <message>
 <source>Run of {operation}</source>
-<translation type="unfinished" />
+<translation>Lote de {operation}</translation>
 </message>
 <message>
 <source>Run time</source>
-<translation type="unfinished" />
+<translation>Tiempo de proceso</translation>
 </message>
 <message>
 <source>Run units</source>
-<translation type="unfinished" />
+<translation>Uds. de operación</translation>
 </message>
 <message>
 <source>Run units per unit of time, in place of Unit time.</source>
-<translation type="unfinished" />
+<translation>Unidades de operación por unidad de tiempo, en lugar de Tiempo unitario.</translation>
 </message>
 <message>
 <source>Run {run}: {quantity} of {product}
 {doing} from {begin} to {end}</source>
-<translation type="unfinished" />
+<translation>Lote {run}: {quantity} de {product}
+{doing} de {begin} a {end}</translation>
 </message>
 <message>
 <source>Run {subject} ({name})</source>
-<translation type="unfinished" />
+<translation>Lote {subject} ({name})</translation>
 </message>
 <message>
 <source>Running</source>
-<translation type="unfinished" />
+<translation>En marcha</translation>
 </message>
 <message>
 <source>Runs</source>
-<translation type="unfinished" />
+<translation>Lotes</translation>
 </message>
 <message>
 <source>Runs are whole multiples of this. Blank: any quantity.</source>
-<translation type="unfinished" />
+<translation>Los lotes son múltiplos enteros de este valor. En blanco: cualquier cantidad.</translation>
 </message>
 <message>
 <source>Runs in a cycle</source>
-<translation type="unfinished" />
+<translation>Lotes por ciclo</translation>
 </message>
 <message>
 <source>Runs in each cycle.</source>
-<translation type="unfinished" />
+<translation>Lotes en cada ciclo.</translation>
 </message>
 <message>
 <source>Runs that are already decided. A number, 0 included, fixes the run.</source>
-<translation type="unfinished" />
+<translation>Lotes ya decididos. Un número, incluido el 0, fija el lote.</translation>
 </message>
 <message>
 <source>Runs under way became receipts: {items}.</source>
-<translation type="unfinished" />
+<translation>Los lotes en curso pasaron a ser recepciones: {items}.</translation>
 </message>
 <message>
 <source>Runs under way that deliver after the last period were left out: {items}.</source>
-<translation type="unfinished" />
+<translation>Se omitieron los lotes en curso que se entregan después del último periodo: {items}.</translation>
 </message>
 <message>
 <source>Runs use {amount} more than there is.</source>
-<translation type="unfinished" />
+<translation>Los lotes consumen {amount} más de lo que hay.</translation>
 </message>
 <message>
 <source>S&amp;top</source>
-<translation type="unfinished" />
+<translation>De&amp;tener</translation>
 </message>
 <message>
 <source>Safety cost</source>
-<translation type="unfinished" />
+<translation>Costo de seguridad</translation>
 </message>
 <message>
 <source>Safety stock</source>
-<translation type="unfinished" />
+<translation>Stock de seguridad</translation>
 </message>
 <message>
 <source>Safety stock as so many periods of average demand, where Safety stock is blank.</source>
-<translation type="unfinished" />
+<translation>El stock de seguridad en periodos de demanda media, si Stock de seguridad está en blanco.</translation>
 </message>
 <message>
 <source>Safety stock cost</source>
-<translation type="unfinished" />
+<translation>Costo del stock de seguridad</translation>
 </message>
 <message>
 <source>Save a blank &amp;template…</source>
-<translation type="unfinished" />
+<translation>Guardar una plan&amp;tilla en blanco…</translation>
 </message>
 <message>
 <source>Save a blank template</source>
-<translation type="unfinished" />
+<translation>Guardar una plantilla en blanco</translation>
 </message>
 <message>
 <source>Save a blank template for a w&amp;heel…</source>
-<translation type="unfinished" />
+<translation>Guardar una plantilla de r&amp;ueda en blanco…</translation>
 </message>
 <message>
 <source>Save a blank template…</source>
-<translation type="unfinished" />
+<translation>Guardar una plantilla en blanco…</translation>
 </message>
 <message>
 <source>Save as PDF</source>
-<translation type="unfinished" />
+<translation>Guardar como PDF</translation>
 </message>
 <message>
 <source>Save the data and the plan</source>
-<translation type="unfinished" />
+<translation>Guardar los datos y el plan</translation>
 </message>
 <message>
 <source>Save the plot</source>
-<translation type="unfinished" />
+<translation>Guardar el gráfico</translation>
 </message>
 <message>
 <source>Save the plot…</source>
-<translation type="unfinished" />
+<translation>Guardar el gráfico…</translation>
 </message>
 <message>
 <source>Save them as P&amp;DF…</source>
-<translation type="unfinished" />
+<translation>Guardarlos como PD&amp;F…</translation>
 </message>
 <message>
 <source>Save your work first?</source>
-<translation type="unfinished" />
+<translation>¿Desea guardar antes su trabajo?</translation>
 </message>
 <message>
 <source>Saved {path}</source>
-<translation type="unfinished" />
+<translation>Se guardó {path}</translation>
 </message>
 <message>
 <source>Saving…</source>
-<translation type="unfinished" />
+<translation>Guardando…</translation>
 </message>
 <message>
 <source>Say what each sheet holds, and above each column what that is.</source>
-<translation type="unfinished" />
+<translation>Indique qué contiene cada hoja y, encima de cada columna, qué es.</translation>
 </message>
 <message>
 <source>Say what is &amp;what…</source>
-<translation type="unfinished" />
+<translation>Indicar &amp;qué es cada cosa…</translation>
 </message>
 <message>
 <source>Scenario</source>
-<translation type="unfinished" />
+<translation>Escenario</translation>
 </message>
 <message>
 <source>Scenario {number}</source>
-<translation type="unfinished" />
+<translation>Escenario {number}</translation>
 </message>
 <message>
 <source>Scenarios</source>
-<translation type="unfinished" />
+<translation>Escenarios</translation>
 </message>
 <message>
 <source>Schedule</source>
-<translation type="unfinished" />
+<translation>Programa</translation>
 </message>
 <message>
 <source>Searches frequencies and order together, and tries all of a small wheel.</source>
-<translation type="unfinished" />
+<translation>Busca a la vez las frecuencias y el orden; si la rueda es pequeña, lo prueba todo.</translation>
 </message>
 <message>
 <source>Seconds</source>
-<translation type="unfinished" />
+<translation>Segundos</translation>
 </message>
 <message>
 <source>See the alerts.</source>
-<translation type="unfinished" />
+<translation>Vea los avisos.</translation>
 </message>
 <message>
 <source>Select a cell of the period first.</source>
-<translation type="unfinished" />
+<translation>Seleccione primero una celda del periodo.</translation>
 </message>
 <message>
 <source>Select a lot to see what it serves.</source>
-<translation type="unfinished" />
+<translation>Seleccione un lote para ver a qué abastece.</translation>
 </message>
 <message>
 <source>Select the lot to move first.</source>
-<translation type="unfinished" />
+<translation>Seleccione primero el lote que desea mover.</translation>
 </message>
 <message>
 <source>Serial stages: Armentano, Berretta and França's smoothing and improvement.</source>
-<translation type="unfinished" />
+<translation>Etapas en serie: nivelación y mejora de Armentano, Berretta y França.</translation>
 </message>
 <message>
 <source>Serves</source>
-<translation type="unfinished" />
+<translation>Abastece a</translation>
 </message>
 <message>
 <source>Service %</source>
-<translation type="unfinished" />
+<translation>Servicio %</translation>
 </message>
 <message>
 <source>Service level</source>
-<translation type="unfinished" />
+<translation>Nivel de servicio</translation>
 </message>
 <message>
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>Parámetro</translation>
 </message>
 <message>
 <source>Settings</source>
-<translation type="unfinished" />
+<translation>Parámetros</translation>
 </message>
 <message>
 <source>Setup</source>
-<translation type="unfinished" />
+<translation>Preparación</translation>
 </message>
 <message>
 <source>Setup cost</source>
-<translation type="unfinished" />
+<translation>Costo de preparación</translation>
 </message>
 <message>
 <source>Setup cost %</source>
-<translation type="unfinished" />
+<translation>Costo de preparación %</translation>
 </message>
 <message>
 <source>Setup costs</source>
-<translation type="unfinished" />
+<translation>Costos de preparación</translation>
 </message>
 <message>
 <source>Setup time</source>
-<translation type="unfinished" />
+<translation>Tiempo de preparación</translation>
 </message>
 <message>
 <source>Setup time %</source>
-<translation type="unfinished" />
+<translation>Tiempo de preparación %</translation>
 </message>
 <message>
 <source>Setup times</source>
-<translation type="unfinished" />
+<translation>Tiempos de preparación</translation>
 </message>
 <message>
 <source>Setups</source>
-<translation type="unfinished" />
+<translation>Preparaciones</translation>
 </message>
 <message>
 <source>Shifting lots found no plan that fits. The least overload that it reached was {amount}, on {places}.</source>
-<translation type="unfinished" />
+<translation>Moviendo lotes no se encontró un plan que quepa. La menor sobrecarga alcanzada fue de {amount}, en {places}.</translation>
 </message>
 <message>
 <source>Shifts</source>
-<translation type="unfinished" />
+<translation>Turnos</translation>
 </message>
 <message>
 <source>Short</source>
-<translation type="unfinished" />
+<translation>Faltante</translation>
 </message>
 <message>
 <source>Show</source>
-<translation type="unfinished" />
+<translation>Mostrar</translation>
 </message>
 <message>
 <source>Show only the rows with this text (Ctrl+L)</source>
-<translation type="unfinished" />
+<translation>Mostrar solo las filas con este texto (Ctrl+L)</translation>
 </message>
 <message>
 <source>Show the operations that do not run, too.</source>
-<translation type="unfinished" />
+<translation>Mostrar también las operaciones sin lotes.</translation>
 </message>
 <message>
 <source>Smaller</source>
-<translation type="unfinished" />
+<translation>Menor</translation>
 </message>
 <message>
 <source>So far, this is the last plan. Solve brings it up to date.</source>
-<translation type="unfinished" />
+<translation>Por ahora, este es el plan anterior. Calcular lo pone al día.</translation>
 </message>
 <message>
 <source>Solve</source>
-<translation type="unfinished" />
+<translation>Calcular</translation>
 </message>
 <message>
 <source>Solve a&amp;ll</source>
-<translation type="unfinished" />
+<translation>Calcu&amp;lar todo</translation>
 </message>
 <message>
 <source>Solve all runs each method that suits the data, for the time that the toolbar shows. Your own plan is not changed.</source>
-<translation type="unfinished" />
+<translation>Calcular todo prueba cada método adecuado para los datos, durante el tiempo que indica la barra de herramientas. Su plan no se modifica.</translation>
 </message>
 <message>
 <source>Solve keeps the selected cells or rows as they are</source>
-<translation type="unfinished" />
+<translation>Al calcular, las celdas o filas seleccionadas se mantienen como están</translation>
 </message>
 <message>
 <source>Solve keeps these periods as they are now, also after rolling forward. 0 frees them.</source>
-<translation type="unfinished" />
+<translation>Al calcular, estos periodos se mantienen como están ahora, también tras avanzar un periodo. 0 los libera.</translation>
 </message>
 <message>
 <source>Solve uses {method}.</source>
-<translation type="unfinished" />
+<translation>Se calcula con {method}.</translation>
 </message>
 <message>
 <source>Solves this plant {runs} times with different settings, in at most {seconds} s, to find those that best combine a small proven gap with a short time. Your plan is not changed.</source>
-<translation type="unfinished" />
+<translation>Calcula esta planta {runs} veces con distintos parámetros, en {seconds} s como máximo, para hallar los que mejor combinan poco tiempo y poca distancia demostrada al mejor plan posible. Su plan no se modifica.</translation>
 </message>
 <message>
 <source>Solving {name}, {number} of {count}…</source>
-<translation type="unfinished" />
+<translation>Calculando {name}, {number} de {count}…</translation>
 </message>
 <message>
 <source>Solving… {seconds} s</source>
-<translation type="unfinished" />
+<translation>Calculando… {seconds} s</translation>
 </message>
 <message>
 <source>Something went wrong inside Lotwise.</source>
-<translation type="unfinished" />
+<translation>Se produjo un error interno en Lotwise.</translation>
 </message>
 <message>
 <source>Sort by na&amp;me</source>
-<translation type="unfinished" />
+<translation>Ordenar por &amp;nombre</translation>
 </message>
 <message>
 <source>Sort by this column, &amp;rising</source>
-<translation type="unfinished" />
+<translation>Ordenar por esta columna, de &amp;menor a mayor</translation>
 </message>
 <message>
 <source>Sort by this column, fa&amp;lling</source>
-<translation type="unfinished" />
+<translation>Ordenar por esta columna, de ma&amp;yor a menor</translation>
 </message>
 <message>
 <source>Start</source>
-<translation type="unfinished" />
+<translation>Inicio</translation>
 </message>
 <message>
 <source>Start a new plant…</source>
-<translation type="unfinished" />
+<translation>Crear una planta…</translation>
 </message>
 <message>
 <source>Step divisor, η</source>
-<translation type="unfinished" />
+<translation>Divisor del paso, η</translation>
 </message>
 <message>
 <source>Stock</source>
-<translation type="unfinished" />
+<translation>Stock</translation>
 </message>
 <message>
 <source>Stock at the end of each period.  ▼ marks stock that is late or below safety stock, ✖ a shortage.</source>
-<translation type="unfinished" />
+<translation>Stock al final de cada periodo.  ▼ indica atraso o stock inferior al de seguridad; ✖, un faltante.</translation>
 </message>
 <message>
 <source>Stock at the start of the first period.</source>
-<translation type="unfinished" />
+<translation>Stock al inicio del primer periodo.</translation>
 </message>
 <message>
 <source>Stock costs nothing, so the longer the cycle the better. Give a Cycle length in Settings.</source>
-<translation type="unfinished" />
+<translation>El stock no cuesta nada, así que cuanto más largo el ciclo, mejor. Indique una Duración del ciclo en Parámetros.</translation>
 </message>
 <message>
 <source>Stock is taken to be used first in, first out.</source>
-<translation type="unfinished" />
+<translation>Se supone que lo primero que entra al stock es lo primero que sale.</translation>
 </message>
 <message>
 <source>Stock model</source>
-<translation type="unfinished" />
+<translation>Modelo de stock</translation>
 </message>
 <message>
 <source>Stock to keep at the end of each period. Demand comes first.</source>
-<translation type="unfinished" />
+<translation>Stock que se debe mantener al final de cada periodo. La demanda tiene prioridad.</translation>
 </message>
 <message>
 <source>Stop</source>
-<translation type="unfinished" />
+<translation>Detener</translation>
 </message>
 <message>
 <source>Stop, and keep the best plan so far (Esc)</source>
-<translation type="unfinished" />
+<translation>Detener y conservar el mejor plan hasta ahora (Esc)</translation>
 </message>
 <message>
 <source>Stopped before the last run.</source>
-<translation type="unfinished" />
+<translation>Se detuvo antes de la última prueba.</translation>
 </message>
 <message>
 <source>Structure</source>
-<translation type="unfinished" />
+<translation>Estructura</translation>
 </message>
 <message>
 <source>Summary</source>
-<translation type="unfinished" />
+<translation>Resumen</translation>
 </message>
 <message>
 <source>T&amp;une a method…</source>
-<translation type="unfinished" />
+<translation>A&amp;justar un método…</translation>
 </message>
 <message>
 <source>Table.csv</source>
-<translation type="unfinished" />
+<translation>Tabla.csv</translation>
 </message>
 <message>
 <source>Take back the changes to the selected cells</source>
-<translation type="unfinished" />
+<translation>Deshacer los cambios de las celdas seleccionadas</translation>
 </message>
 <message>
 <source>The Cycle length of {cycle_length} is too short. The runs leave {spare} for changeovers, and {wheel} needs {needed}. The shortest cycle that would do is {shortest}.</source>
-<translation type="unfinished" />
+<translation>Una Duración del ciclo de {cycle_length} es demasiado corta. Los lotes dejan {spare} para cambios, y {wheel} necesita {needed}. El ciclo más corto que serviría es de {shortest}.</translation>
 </message>
 <message>
 <source>The best for any plant: prices, annealing and an exact proof where one is within reach.</source>
-<translation type="unfinished" />
+<translation>El mejor para cualquier planta: valora la capacidad, mejora el plan paso a paso y, cuando es posible, demuestra que no hay otro mejor.</translation>
 </message>
 <message>
 <source>The best plan that was found for it.</source>
-<translation type="unfinished" />
+<translation>El mejor plan que se encontró para este caso.</translation>
 </message>
 <message>
 <source>The best possible plan lies between the two lines.</source>
-<translation type="unfinished" />
+<translation>El mejor plan posible está entre las dos líneas.</translation>
 </message>
 <message>
 <source>The change was not made.</source>
-<translation type="unfinished" />
+<translation>No se hizo el cambio.</translation>
 </message>
 <message>
 <source>The changeovers take neither time nor money, so the shorter the cycle the better. Give them a time or a cost, or give a Cycle length in Settings.</source>
-<translation type="unfinished" />
+<translation>Los cambios no llevan tiempo ni cuestan dinero, así que cuanto más corto el ciclo, mejor. Asígneles un tiempo o un costo, o indique una Duración del ciclo en Parámetros.</translation>
 </message>
 <message>
 <source>The column whose value changes from period to period.</source>
-<translation type="unfinished" />
+<translation>La columna cuyo valor varía de un periodo a otro.</translation>
 </message>
 <message>
 <source>The copied cells reach beyond the table.</source>
-<translation type="unfinished" />
+<translation>Las celdas copiadas no caben en la tabla.</translation>
 </message>
 <message>
 <source>The cost of changing from the row's product to the column's. An x forbids that changeover.</source>
-<translation type="unfinished" />
+<translation>El costo de cambiar del producto de la fila al de la columna. Una x prohíbe ese cambio.</translation>
 </message>
 <message>
 <source>The cost of changing to this product, unless Changeover cost gives it.</source>
-<translation type="unfinished" />
+<translation>El costo de cambiar a este producto, salvo que figure en Costo de cambio.</translation>
 </message>
 <message>
 <source>The cost of keeping one unit in stock for one period.</source>
-<translation type="unfinished" />
+<translation>El costo de mantener una unidad en stock durante un periodo.</translation>
 </message>
 <message>
 <source>The cost of one run unit.</source>
-<translation type="unfinished" />
+<translation>El costo de una unidad de operación.</translation>
 </message>
 <message>
 <source>The cost of one unit being one period late. Blank: never late.</source>
-<translation type="unfinished" />
+<translation>El costo de atrasar una unidad un periodo. En blanco: no admite atraso.</translation>
 </message>
 <message>
 <source>The cost of one unit in stock for one unit of time.</source>
-<translation type="unfinished" />
+<translation>El costo de una unidad en stock durante una unidad de tiempo.</translation>
 </message>
 <message>
 <source>The cost of one unit of extra time. Blank: no overtime.</source>
-<translation type="unfinished" />
+<translation>El costo de una unidad de tiempo extra. En blanco: sin horas extra.</translation>
 </message>
 <message>
 <source>The cost of one unit one unit of time late. Blank: never late.</source>
-<translation type="unfinished" />
+<translation>El costo de atrasar una unidad durante una unidad de tiempo. En blanco: no admite atraso.</translation>
 </message>
 <message>
 <source>The cost per unit and period below safety stock. Blank: keep it whatever it costs.</source>
-<translation type="unfinished" />
+<translation>El costo por unidad y periodo bajo el stock de seguridad. En blanco: se mantiene cueste lo que cueste.</translation>
 </message>
 <message>
 <source>The cost, less that of the first method.</source>
-<translation type="unfinished" />
+<translation>El costo, menos el del primer método.</translation>
 </message>
 <message>
 <source>The cycle lasts {cycle}, but Settings asks for {cycle_length}.</source>
-<translation type="unfinished" />
+<translation>El ciclo dura {cycle}, pero en Parámetros se pide {cycle_length}.</translation>
 </message>
 <message>
 <source>The data have {errors}, marked ✖. Until all is corrected, there is no solving or changing the plan.</source>
-<translation type="unfinished" />
+<translation>Los datos tienen {errors}; vea la marca ✖. Hasta corregirlo todo, no se puede calcular ni cambiar el plan.</translation>
 </message>
 <message>
 <source>The details are recorded in {path}</source>
-<translation type="unfinished" />
+<translation>Los detalles están registrados en {path}</translation>
 </message>
 <message>
 <source>The first periods stay locked.</source>
-<translation type="unfinished" />
+<translation>Los primeros periodos siguen fijados.</translation>
 </message>
 <message>
 <source>The fit explains {share} of the variation in {response}</source>
-<translation type="unfinished" />
+<translation>El ajuste explica el {share} de la variación en {response}</translation>
 </message>
 <message>
 <source>The item or operation whose value changes.</source>
-<translation type="unfinished" />
+<translation>El artículo o la operación cuyo valor varía.</translation>
 </message>
 <message>
 <source>The item or resource that changes. Blank: all of them.</source>
-<translation type="unfinished" />
+<translation>El artículo o recurso que cambia. En blanco: todos.</translation>
 </message>
 <message>
 <source>The item that is used up.</source>
-<translation type="unfinished" />
+<translation>El artículo que se consume.</translation>
 </message>
 <message>
 <source>The item's name or code, as in Items.</source>
-<translation type="unfinished" />
+<translation>El nombre o código del artículo, como en Artículos.</translation>
 </message>
 <message>
 <source>The largest run in one period. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>El lote más grande en un periodo. En blanco: sin límite.</translation>
 </message>
 <message>
 <source>The least share of the cycle with the product in stock.</source>
-<translation type="unfinished" />
+<translation>La parte mínima del ciclo con stock del producto.</translation>
 </message>
 <message>
 <source>The line</source>
-<translation type="unfinished" />
+<translation>La línea</translation>
 </message>
 <message>
 <source>The line is overloaded: the runs alone take {figures}. No cycle length would do. Lower a Demand rate or raise a Production rate in Products; {line} takes the most, {share} of the time.</source>
-<translation type="unfinished" />
+<translation>La línea está sobrecargada: solo los lotes ya ocupan {figures}. Ninguna duración del ciclo serviría. Baje una Tasa de demanda o suba una Tasa de producción en Productos; {line} es lo que más ocupa, el {share} del tiempo.</translation>
 </message>
 <message>
 <source>The machine, line or crew, as in Capacity.</source>
-<translation type="unfinished" />
+<translation>La máquina, línea o cuadrilla, como en Capacidad.</translation>
 </message>
 <message>
 <source>The method "{name}" cannot plan with {features}.</source>
-<translation type="unfinished" />
+<translation>El método "{name}" no puede planificar con {features}.</translation>
 </message>
 <message>
 <source>The most extra time in one period. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>El máximo de tiempo extra en un periodo. En blanco: sin límite.</translation>
 </message>
 <message>
 <source>The most runs in one cycle. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>El máximo de lotes en un ciclo. En blanco: sin límite.</translation>
 </message>
 <message>
 <source>The most seconds to spend on solving. Blank: 10.</source>
-<translation type="unfinished" />
+<translation>El máximo de segundos de cálculo. En blanco: 10.</translation>
 </message>
 <message>
 <source>The most stock at the end of a period. Blank: no limit.</source>
-<translation type="unfinished" />
+<translation>El stock máximo al final de un periodo. En blanco: sin límite.</translation>
 </message>
 <message>
 <source>The name changes in every sheet.</source>
-<translation type="unfinished" />
+<translation>El nombre cambia en todas las hojas.</translation>
 </message>
 <message>
 <source>The next allowed lot of {operation} takes {time} on {resource}, which has less to spare in {period}.</source>
-<translation type="unfinished" />
+<translation>El siguiente lote permitido de {operation} requiere {time} en {resource}, que tiene menos tiempo libre en {period}.</translation>
 </message>
 <message>
 <source>The operation's name. Left blank in Operations, it is named after its item.</source>
-<translation type="unfinished" />
+<translation>El nombre de la operación. Si queda en blanco en Operaciones, toma el de su artículo.</translation>
 </message>
 <message>
 <source>The part of the quantity that has already been delivered.</source>
-<translation type="unfinished" />
+<translation>La parte de la cantidad que ya se entregó.</translation>
 </message>
 <message>
 <source>The part of the run that builds stock.</source>
-<translation type="unfinished" />
+<translation>La parte del lote que acumula stock.</translation>
 </message>
 <message>
 <source>The part of the run that serves waiting customers.</source>
-<translation type="unfinished" />
+<translation>La parte del lote que atiende a los clientes en espera.</translation>
 </message>
 <message>
 <source>The period, as headed in Capacity.</source>
-<translation type="unfinished" />
+<translation>El periodo, según su encabezado en Capacidad.</translation>
 </message>
 <message>
 <source>The price of buying one unit. Blank: it cannot be bought.</source>
-<translation type="unfinished" />
+<translation>El precio de compra de una unidad. En blanco: no se puede comprar.</translation>
 </message>
 <message>
 <source>The printer did not take the pages.</source>
-<translation type="unfinished" />
+<translation>La impresora no aceptó las páginas.</translation>
 </message>
 <message>
 <source>The process ended early, perhaps for lack of memory.</source>
-<translation type="unfinished" />
+<translation>El proceso terminó antes de tiempo, quizá por falta de memoria.</translation>
 </message>
 <message>
 <source>The product that the line changes from.</source>
-<translation type="unfinished" />
+<translation>El producto que la línea deja de fabricar.</translation>
 </message>
 <message>
 <source>The product that the line changes to.</source>
-<translation type="unfinished" />
+<translation>El producto que la línea pasa a fabricar.</translation>
 </message>
 <message>
 <source>The product wheel from Ocampo and Salazar's paper, in which customers may be kept waiting.</source>
-<translation type="unfinished" />
+<translation>La rueda de productos del artículo de Ocampo y Salazar, en la que se puede hacer esperar a los clientes.</translation>
 </message>
 <message>
 <source>The product's name or code.</source>
-<translation type="unfinished" />
+<translation>El nombre o código del producto.</translation>
 </message>
 <message>
 <source>The receipt of {name} is surplus: {amounts}. It could be cancelled, or brought forward in place of a run.</source>
-<translation type="unfinished" />
+<translation>La recepción de {name} sobra: {amounts}. Se podría cancelar, o adelantar para sustituir un lote.</translation>
 </message>
 <message>
 <source>The resource's time for one run unit.</source>
-<translation type="unfinished" />
+<translation>El tiempo del recurso por unidad de operación.</translation>
 </message>
 <message>
 <source>The resource's time lost in each period in which the operation runs.</source>
-<translation type="unfinished" />
+<translation>El tiempo que pierde el recurso en cada periodo en que se realiza la operación.</translation>
 </message>
 <message>
 <source>The run units before rolling forward.</source>
-<translation type="unfinished" />
+<translation>Las unidades de operación antes de avanzar el periodo.</translation>
 </message>
 <message>
 <source>The run units now.</source>
-<translation type="unfinished" />
+<translation>Las unidades de operación actuales.</translation>
 </message>
 <message>
 <source>The run units that each operation starts.</source>
-<translation type="unfinished" />
+<translation>Las unidades que inicia cada operación.</translation>
 </message>
 <message>
 <source>The runs of one cycle.</source>
-<translation type="unfinished" />
+<translation>Los lotes de un ciclo.</translation>
 </message>
 <message>
 <source>The runs of one cycle. Times are in {units}.</source>
-<translation type="unfinished" />
+<translation>Los lotes de un ciclo. Los tiempos están en {units}.</translation>
 </message>
 <message>
 <source>The runs take {share}% of the line's time.</source>
-<translation type="unfinished" />
+<translation>Los lotes ocupan el {share}% del tiempo de la línea.</translation>
 </message>
 <message>
 <source>The saved plan was not read. {problem}</source>
-<translation type="unfinished" />
+<translation>No se leyó el plan guardado. {problem}</translation>
 </message>
 <message>
 <source>The scenario's name. Rows with one name make one scenario.</source>
-<translation type="unfinished" />
+<translation>El nombre del escenario. Las filas con el mismo nombre forman un escenario.</translation>
 </message>
 <message>
 <source>The setting's name.</source>
-<translation type="unfinished" />
+<translation>El nombre del parámetro.</translation>
 </message>
 <message>
 <source>The share of the cycle in which no customer waits.</source>
-<translation type="unfinished" />
+<translation>La parte del ciclo en la que ningún cliente espera.</translation>
 </message>
 <message>
 <source>The share of the time that can be used.</source>
-<translation type="unfinished" />
+<translation>La parte del tiempo que se puede aprovechar.</translation>
 </message>
 <message>
 <source>The smallest run.</source>
-<translation type="unfinished" />
+<translation>El lote más pequeño.</translation>
 </message>
 <message>
 <source>The stock when the run ends.</source>
-<translation type="unfinished" />
+<translation>El stock al terminar el lote.</translation>
 </message>
 <message>
 <source>The time after which the wheel repeats. Blank: Lotwise chooses.</source>
-<translation type="unfinished" />
+<translation>El tiempo tras el cual se repite la rueda. En blanco: lo elige Lotwise.</translation>
 </message>
 <message>
 <source>The time available, to be multiplied by any other factors.</source>
-<translation type="unfinished" />
+<translation>El tiempo disponible, que se multiplica por los demás factores, si los hay.</translation>
 </message>
 <message>
 <source>The time for which the line stands still after the run.</source>
-<translation type="unfinished" />
+<translation>El tiempo que la línea queda parada después del lote.</translation>
 </message>
 <message>
 <source>The time from this start to the product's next.</source>
-<translation type="unfinished" />
+<translation>El tiempo desde este inicio hasta el siguiente del mismo producto.</translation>
 </message>
 <message>
 <source>The time that each resource has in each period. Its headings name the periods.</source>
-<translation type="unfinished" />
+<translation>El tiempo que tiene cada recurso en cada periodo. Sus encabezados dan nombre a los periodos.</translation>
 </message>
 <message>
 <source>The time that the plan takes, against the time there is.  ● marks a full period.</source>
-<translation type="unfinished" />
+<translation>El tiempo que ocupa el plan frente al disponible.  ● indica un periodo al límite.</translation>
 </message>
 <message>
 <source>The time to change from the row's product to the column's. An x forbids that changeover.</source>
-<translation type="unfinished" />
+<translation>El tiempo para cambiar del producto de la fila al de la columna. Una x prohíbe ese cambio.</translation>
 </message>
 <message>
 <source>The time to change over to this run.</source>
-<translation type="unfinished" />
+<translation>El tiempo para cambiar a este lote.</translation>
 </message>
 <message>
 <source>The time to change to this product, unless Changeover time gives it.</source>
-<translation type="unfinished" />
+<translation>El tiempo para cambiar a este producto, salvo que figure en Tiempo de cambio.</translation>
 </message>
 <message>
 <source>The version of this workbook format. Blank: 1.</source>
-<translation type="unfinished" />
+<translation>La versión del formato de este libro. En blanco: 1.</translation>
 </message>
 <message>
 <source>The wheel has {products} runs, but Max lots is {max_lots}.</source>
-<translation type="unfinished" />
+<translation>La rueda tiene {products} lotes, pero Máximo de lotes es {max_lots}.</translation>
 </message>
 <message>
 <source>The wheel has {sequence} runs, and Lotwise times at most {most_runs_timed}.</source>
-<translation type="unfinished" />
+<translation>La rueda tiene {sequence} lotes, y Lotwise programa como máximo {most_runs_timed}.</translation>
 </message>
 <message>
 <source>The workbook lists all the alerts.</source>
-<translation type="unfinished" />
+<translation>El libro contiene todos los avisos.</translation>
 </message>
 <message>
 <source>The workbook was not opened.</source>
-<translation type="unfinished" />
+<translation>No se abrió el libro.</translation>
 </message>
 <message>
 <source>The working days in a period.</source>
-<translation type="unfinished" />
+<translation>Los días laborables de un periodo.</translation>
 </message>
 <message>
 <source>The yearly cost of stock, as a share of its value. It gives the blank holding costs.</source>
-<translation type="unfinished" />
+<translation>El costo anual del stock, como parte de su valor. Con él se obtienen los costos de almacenamiento en blanco.</translation>
 </message>
 <message>
 <source>The {response} was the same in every run.</source>
-<translation type="unfinished" />
+<translation>El valor de {response} fue el mismo en todas las pruebas.</translation>
 </message>
 <message>
 <source>There is no mapping called "{name}". Remembered: {known}.</source>
-<translation type="unfinished" />
+<translation>No hay ninguna asignación llamada "{name}". Guardadas: {known}.</translation>
 </message>
 <message>
 <source>There is nothing to report.</source>
-<translation type="unfinished" />
+<translation>No hay nada que señalar.</translation>
 </message>
 <message>
 <source>There is room to make more, at a price.</source>
-<translation type="unfinished" />
+<translation>Hay margen para fabricar más, con un costo.</translation>
 </message>
 <message>
 <source>There is room to make more.</source>
-<translation type="unfinished" />
+<translation>Hay margen para fabricar más.</translation>
 </message>
 <message>
 <source>These figures come from {column} in Products, until you type over one.</source>
-<translation type="unfinished" />
+<translation>Estas cifras proceden de {column} en Productos, hasta que usted reemplace alguna.</translation>
 </message>
 <message>
 <source>These figures come with a plan from Solve that meets all demand, until it is changed.</source>
-<translation type="unfinished" />
+<translation>Estas cifras aparecen cuando Calcular da un plan que cubre toda la demanda, mientras no se modifique.</translation>
 </message>
 <message>
 <source>These locked runs take {name} in {period}, and are kept: {runs}.</source>
-<translation type="unfinished" />
+<translation>Estos lotes fijados ocupan {name} en {period} y se mantienen: {runs}.</translation>
 </message>
 <message>
 <source>This &amp;sheet holds</source>
-<translation type="unfinished" />
+<translation>Esta &amp;hoja contiene</translation>
 </message>
 <message>
 <source>This is only the best plan found: a full plan may exist.</source>
-<translation type="unfinished" />
+<translation>Este es solo el mejor plan encontrado: puede existir uno completo.</translation>
 </message>
 <message>
 <source>This is only the best plan found: at least {amount} cannot be met.</source>
-<translation type="unfinished" />
+<translation>Este es solo el mejor plan encontrado: es imposible cubrir una cantidad de al menos {amount}.</translation>
 </message>
 <message>
 <source>This lot</source>
-<translation type="unfinished" />
+<translation>Este lote</translation>
 </message>
 <message>
 <source>This name is not in the list yet.</source>
-<translation type="unfinished" />
+<translation>Este nombre aún no está en la lista.</translation>
 </message>
 <message>
 <source>This page has no table.</source>
-<translation type="unfinished" />
+<translation>Esta página no tiene ninguna tabla.</translation>
 </message>
 <message>
 <source>This plan</source>
-<translation type="unfinished" />
+<translation>Este plan</translation>
 </message>
 <message>
 <source>This plan buys nothing.</source>
-<translation type="unfinished" />
+<translation>Este plan no compra nada.</translation>
 </message>
 <message>
 <source>This plan keeps to the last one's lots where it can, and so may not be the cheapest.</source>
-<translation type="unfinished" />
+<translation>Este plan mantiene en lo posible los lotes del anterior, por lo que puede no ser el más barato.</translation>
 </message>
 <message>
 <source>This plan less the last.</source>
-<translation type="unfinished" />
+<translation>Este plan menos el anterior.</translation>
 </message>
 <message>
 <source>This plan needs no overtime.</source>
-<translation type="unfinished" />
+<translation>Este plan no necesita horas extra.</translation>
 </message>
 <message>
 <source>This run breaks a rule; see the alerts.</source>
-<translation type="unfinished" />
+<translation>Este lote incumple una regla; vea los avisos.</translation>
 </message>
 <message>
 <source>This wheel</source>
-<translation type="unfinished" />
+<translation>Esta rueda</translation>
 </message>
 <message>
 <source>Thorough</source>
-<translation type="unfinished" />
+<translation>A fondo</translation>
 </message>
 <message>
 <source>Three products</source>
-<translation type="unfinished" />
+<translation>Tres productos</translation>
 </message>
 <message>
 <source>Three-level factorial</source>
-<translation type="unfinished" />
+<translation>Factorial de tres niveles</translation>
 </message>
 <message>
 <source>Time in stock</source>
-<translation type="unfinished" />
+<translation>Tiempo con stock</translation>
 </message>
 <message>
 <source>Time limit</source>
-<translation type="unfinished" />
+<translation>Límite de tiempo</translation>
 </message>
 <message>
 <source>Time of each run</source>
-<translation type="unfinished" />
+<translation>Tiempo de cada lote</translation>
 </message>
 <message>
 <source>Time unit</source>
-<translation type="unfinished" />
+<translation>Unidad de tiempo</translation>
 </message>
 <message>
 <source>Timeline</source>
-<translation type="unfinished" />
+<translation>Cronograma</translation>
 </message>
 <message>
 <source>Times are in {units}.</source>
-<translation type="unfinished" />
+<translation>Los tiempos están en {units}.</translation>
 </message>
 <message>
 <source>To</source>
-<translation type="unfinished" />
+<translation>Hacia</translation>
 </message>
 <message>
 <source>To free them, choose Plan &gt; Lock the first periods.</source>
-<translation type="unfinished" />
+<translation>Para liberarlos, elija Plan &gt; Fijar los primeros periodos.</translation>
 </message>
 <message>
 <source>To give a scenario several changes, add each under the same name.</source>
-<translation type="unfinished" />
+<translation>Para que un escenario tenga varios cambios, agregue cada uno con el mismo nombre.</translation>
 </message>
 <message>
 <source>To the &amp;period</source>
-<translation type="unfinished" />
+<translation>Al &amp;periodo</translation>
 </message>
 <message>
 <source>To try another order</source>
-<translation type="unfinished" />
+<translation>Para probar otro orden</translation>
 </message>
 <message>
 <source>Total</source>
-<translation type="unfinished" />
+<translation>Total</translation>
 </message>
 <message>
 <source>Total cost</source>
-<translation type="unfinished" />
+<translation>Costo total</translation>
 </message>
 <message>
 <source>Trade-offs</source>
-<translation type="unfinished" />
+<translation>Alternativas</translation>
 </message>
 <message>
 <source>Tries every wheel within Max lots.</source>
-<translation type="unfinished" />
+<translation>Prueba todas las ruedas dentro del Máximo de lotes.</translation>
 </message>
 <message>
 <source>Trouble</source>
-<translation type="unfinished" />
+<translation>Incidencia</translation>
 </message>
 <message>
 <source>Tune a method</source>
-<translation type="unfinished" />
+<translation>Ajustar un método</translation>
 </message>
 <message>
 <source>Tuning found no settings.</source>
-<translation type="unfinished" />
+<translation>El ajuste no encontró parámetros.</translation>
 </message>
 <message>
 <source>Tuning…</source>
-<translation type="unfinished" />
+<translation>Ajustando…</translation>
 </message>
 <message>
 <source>Twelve soft drinks share one filler through the build-up to summer, with a maintenance week.</source>
-<translation type="unfinished" />
+<translation>Doce refrescos comparten una llenadora en los meses previos al verano, con una semana de mantenimiento.</translation>
 </message>
 <message>
 <source>Two dairies</source>
-<translation type="unfinished" />
+<translation>Dos plantas lácteas</translation>
 </message>
 <message>
 <source>Two plants and a lorry between them. Yoghurt has two recipes, and skimming milk yields cream for butter.</source>
-<translation type="unfinished" />
+<translation>Dos plantas y un camión entre ellas. El yogur tiene dos recetas, y al descremar la leche se obtiene crema para mantequilla.</translation>
 </message>
 <message>
 <source>Type or paste it here, without Excel.</source>
-<translation type="unfinished" />
+<translation>Escriba o pegue los datos aquí, sin Excel.</translation>
 </message>
 <message>
 <source>Type over a quantity to change it.  ● is locked, ✎ changed by hand.</source>
-<translation type="unfinished" />
+<translation>Escriba sobre una cantidad para cambiarla.  ● indica fijada; ✎, cambiada a mano.</translation>
 </message>
 <message>
 <source>Typing</source>
-<translation type="unfinished" />
+<translation>Escritura</translation>
 </message>
 <message>
 <source>Un&amp;lock</source>
-<translation type="unfinished" />
+<translation>&amp;Liberar</translation>
 </message>
 <message>
 <source>Unit</source>
-<translation type="unfinished" />
+<translation>Unidad</translation>
 </message>
 <message>
 <source>Unit cost</source>
-<translation type="unfinished" />
+<translation>Costo unitario</translation>
 </message>
 <message>
 <source>Unit time</source>
-<translation type="unfinished" />
+<translation>Tiempo unitario</translation>
 </message>
 <message>
 <source>Unit times</source>
-<translation type="unfinished" />
+<translation>Tiempos unitarios</translation>
 </message>
 <message>
 <source>Unit value</source>
-<translation type="unfinished" />
+<translation>Valor unitario</translation>
 </message>
 <message>
 <source>Units</source>
-<translation type="unfinished" />
+<translation>Unidades</translation>
 </message>
 <message>
 <source>Units made per unit of time in a run.</source>
-<translation type="unfinished" />
+<translation>Unidades fabricadas por unidad de tiempo durante un lote.</translation>
 </message>
 <message>
 <source>Units of the item that one run unit yields. Blank: 1.</source>
-<translation type="unfinished" />
+<translation>Unidades del artículo que produce una unidad de operación. En blanco: 1.</translation>
 </message>
 <message>
 <source>Units that customers take per unit of time.</source>
-<translation type="unfinished" />
+<translation>Unidades que piden los clientes por unidad de tiempo.</translation>
 </message>
 <message>
 <source>Unlock</source>
-<translation type="unfinished" />
+<translation>Liberar</translation>
 </message>
 <message>
 <source>Use another wheel</source>
-<translation type="unfinished" />
+<translation>Usar otra rueda</translation>
 </message>
 <message>
 <source>Used by {operation}</source>
-<translation type="unfinished" />
+<translation>Consumo de {operation}</translation>
 </message>
 <message>
 <source>Usual settings: {outcome}.</source>
-<translation type="unfinished" />
+<translation>Parámetros habituales: {outcome}.</translation>
 </message>
 <message>
 <source>Value</source>
-<translation type="unfinished" />
+<translation>Valor</translation>
 </message>
 <message>
 <source>Values that change from period to period. A blank keeps the usual one.</source>
-<translation type="unfinished" />
+<translation>Valores que varían de un periodo a otro. En blanco se mantiene el habitual.</translation>
 </message>
 <message>
 <source>Wagner and Davis' search, one more run at a time, as Ocampo and Salazar give it.</source>
-<translation type="unfinished" />
+<translation>La búsqueda de Wagner y Davis, que agrega los lotes de uno en uno, según la describen Ocampo y Salazar.</translation>
 </message>
 <message>
 <source>Warning</source>
-<translation type="unfinished" />
+<translation>Advertencia</translation>
 </message>
 <message>
 <source>Weeks</source>
-<translation type="unfinished" />
+<translation>Semanas</translation>
 </message>
 <message>
 <source>Weight of overload</source>
-<translation type="unfinished" />
+<translation>Peso de la sobrecarga</translation>
 </message>
 <message>
 <source>What an hour of a resource costs. It gives the blank setup costs.</source>
-<translation type="unfinished" />
+<translation>Lo que cuesta una hora de un recurso. Con ello se obtienen los costos de preparación en blanco.</translation>
 </message>
 <message>
 <source>What changes, such as Demand %, Capacity % or Extra time.</source>
-<translation type="unfinished" />
+<translation>Qué cambia, por ejemplo Demanda %, Capacidad % o Tiempo extra.</translation>
 </message>
 <message>
 <source>What customers are still waiting for.</source>
-<translation type="unfinished" />
+<translation>Lo que los clientes aún esperan.</translation>
 </message>
 <message>
 <source>What customers are waiting for when the run starts.</source>
-<translation type="unfinished" />
+<translation>Lo que los clientes esperan cuando empieza el lote.</translation>
 </message>
 <message>
 <source>What customers want in each period.</source>
-<translation type="unfinished" />
+<translation>Lo que piden los clientes en cada periodo.</translation>
 </message>
 <message>
 <source>What does "{text}" mean?</source>
-<translation type="unfinished" />
+<translation>¿Qué significa "{text}"?</translation>
 </message>
 <message>
 <source>What each operation starts in each period, in {unit}.</source>
-<translation type="unfinished" />
+<translation>Lo que inicia cada operación en cada periodo, en {unit}.</translation>
 </message>
 <message>
 <source>What each operation starts in each period.</source>
-<translation type="unfinished" />
+<translation>Lo que inicia cada operación en cada periodo.</translation>
 </message>
 <message>
 <source>What each product is made from. With a plan, double-click an item for its record.</source>
-<translation type="unfinished" />
+<translation>De qué se compone cada producto. Si hay un plan, haga doble clic en un artículo para ver su ficha.</translation>
 </message>
 <message>
 <source>What has happened to the lot.</source>
-<translation type="unfinished" />
+<translation>Qué ha pasado con el lote.</translation>
 </message>
 <message>
 <source>What if</source>
-<translation type="unfinished" />
+<translation>¿Y si…?</translation>
 </message>
 <message>
 <source>What is already on the way.</source>
-<translation type="unfinished" />
+<translation>Lo que ya está en camino.</translation>
 </message>
 <message>
 <source>What is bought in each period, for {cost} in all.</source>
-<translation type="unfinished" />
+<translation>Lo que se compra en cada periodo, por un total de {cost}.</translation>
 </message>
 <message>
 <source>What is bought in each period.</source>
-<translation type="unfinished" />
+<translation>Lo que se compra en cada periodo.</translation>
 </message>
 <message>
 <source>What is really there. Blank: as projected.</source>
-<translation type="unfinished" />
+<translation>Lo que hay en realidad. En blanco: lo previsto.</translation>
 </message>
 <message>
 <source>What is still to be delivered. Where it is given, it is what counts.</source>
-<translation type="unfinished" />
+<translation>Lo que falta por entregar. Si se indica, es lo que cuenta.</translation>
 </message>
 <message>
 <source>What it is to the row above it.</source>
-<translation type="unfinished" />
+<translation>Su relación con la fila superior.</translation>
 </message>
 <message>
 <source>What one run unit yields.</source>
-<translation type="unfinished" />
+<translation>Lo que produce una unidad de operación.</translation>
 </message>
 <message>
 <source>What one unit is worth. Used only with the setting Carrying rate.</source>
-<translation type="unfinished" />
+<translation>Lo que vale una unidad. Solo se usa con el parámetro Tasa de posesión.</translation>
 </message>
 <message>
 <source>What the cost is made of. A changeover is charged to the product that follows.</source>
-<translation type="unfinished" />
+<translation>De qué se compone el costo. Cada cambio se carga al producto que le sigue.</translation>
 </message>
 <message>
 <source>What the cost of the plan is made of.</source>
-<translation type="unfinished" />
+<translation>De qué se compone el costo del plan.</translation>
 </message>
 <message>
 <source>What the cycle begins with. Negative is backlog.</source>
-<translation type="unfinished" />
+<translation>Con cuánto empieza el ciclo. Un valor negativo es atraso.</translation>
 </message>
 <message>
 <source>What the item is counted in, such as cases or kg.</source>
-<translation type="unfinished" />
+<translation>En qué se cuenta el artículo, por ejemplo cajas o kg.</translation>
 </message>
 <message>
 <source>What the line makes, how fast it sells and what it costs to keep.</source>
-<translation type="unfinished" />
+<translation>Lo que fabrica la línea, a qué ritmo se vende y cuánto cuesta almacenarlo.</translation>
 </message>
 <message>
 <source>What the method itself has proven.</source>
-<translation type="unfinished" />
+<translation>Lo que el propio método ha demostrado.</translation>
 </message>
 <message>
 <source>What the plan leaves at the end of the period.</source>
-<translation type="unfinished" />
+<translation>Lo que deja el plan al final del periodo.</translation>
 </message>
 <message>
 <source>What the run makes.</source>
-<translation type="unfinished" />
+<translation>Lo que se fabrica en el lote.</translation>
 </message>
 <message>
 <source>What the setting does.</source>
-<translation type="unfinished" />
+<translation>Para qué sirve el parámetro.</translation>
 </message>
 <message>
 <source>What times are counted in. Blank: hour, in a period plan.</source>
-<translation type="unfinished" />
+<translation>En qué se miden los tiempos. En blanco: hora, en un plan por periodos.</translation>
 </message>
 <message>
 <source>What to make, how much, when and on which machine.</source>
-<translation type="unfinished" />
+<translation>Qué fabricar, cuánto, cuándo y en qué máquina.</translation>
 </message>
 <message>
 <source>What-ifs, to compare with the data as it is.</source>
-<translation type="unfinished" />
+<translation>Supuestos para comparar con los datos actuales.</translation>
 </message>
 <message>
 <source>Wheel</source>
-<translation type="unfinished" />
+<translation>Rueda</translation>
 </message>
 <message>
 <source>Wheels by number of runs</source>
-<translation type="unfinished" />
+<translation>Ruedas por número de lotes</translation>
 </message>
 <message>
 <source>When it is due or started.</source>
-<translation type="unfinished" />
+<translation>Cuándo se entrega o se inicia.</translation>
 </message>
 <message>
 <source>When production begins, after the changeover.</source>
-<translation type="unfinished" />
+<translation>Cuándo empieza la producción, tras el cambio.</translation>
 </message>
 <message>
 <source>When the change begins. Blank: at once.</source>
-<translation type="unfinished" />
+<translation>Cuándo empieza el cambio. En blanco: de inmediato.</translation>
 </message>
 <message>
 <source>When the change ends. Blank: never.</source>
-<translation type="unfinished" />
+<translation>Cuándo termina el cambio. En blanco: nunca.</translation>
 </message>
 <message>
 <source>When the run starts.</source>
-<translation type="unfinished" />
+<translation>Cuándo empieza el lote.</translation>
 </message>
 <message>
 <source>Where the operation runs.</source>
-<translation type="unfinished" />
+<translation>Dónde se realiza la operación.</translation>
 </message>
 <message>
 <source>Whole periods from starting a run to having its output.</source>
-<translation type="unfinished" />
+<translation>Periodos enteros desde que se inicia un lote hasta que está disponible.</translation>
 </message>
 <message>
 <source>Why</source>
-<translation type="unfinished" />
+<translation>Por qué</translation>
 </message>
 <message>
 <source>With Items, Demand and Capacity, or with Products for a wheel.</source>
-<translation type="unfinished" />
+<translation>Con Artículos, Demanda y Capacidad, o con Productos para una rueda.</translation>
 </message>
 <message>
 <source>Work out what more service would cost, and what a simpler wheel would.</source>
-<translation type="unfinished" />
+<translation>Calcular cuánto costaría dar más servicio, y cuánto una rueda más sencilla.</translation>
 </message>
 <message>
 <source>Workbooks and CSV files (*.xlsx *.xlsm *.csv *.tsv);;All files (*)</source>
-<translation type="unfinished" />
+<translation>Libros y archivos CSV (*.xlsx *.xlsm *.csv *.tsv);;Todos los archivos (*)</translation>
 </message>
 <message>
 <source>Working…</source>
-<translation type="unfinished" />
+<translation>Procesando…</translation>
 </message>
 <message>
 <source>Worth of one more {unit}</source>
-<translation type="unfinished" />
+<translation>Valor de 1 {unit} más</translation>
 </message>
 <message>
 <source>Your answers could not be remembered.</source>
-<translation type="unfinished" />
+<translation>No se pudieron guardar sus respuestas.</translation>
 </message>
 <message>
 <source>Your changes add {cost} ({share}%)</source>
-<translation type="unfinished" />
+<translation>Sus cambios agregan {cost} ({share}%)</translation>
 </message>
 <message>
 <source>Your changes save {cost} ({share}%)</source>
-<translation type="unfinished" />
+<translation>Sus cambios ahorran {cost} ({share}%)</translation>
 </message>
 <message>
 <source>Your data and plan are still here, and can be saved.</source>
-<translation type="unfinished" />
+<translation>Sus datos y su plan siguen aquí y se pueden guardar.</translation>
 </message>
 <message>
 <source>Your own column. It is kept, but not used in planning.</source>
-<translation type="unfinished" />
+<translation>Una columna suya. Se conserva, pero no se usa al planificar.</translation>
 </message>
 <message>
 <source>Your own words for the item.</source>
-<translation type="unfinished" />
+<translation>Su propia descripción del artículo.</translation>
 </message>
 <message>
 <source>Your plant</source>
-<translation type="unfinished" />
+<translation>Su planta</translation>
 </message>
 <message>
 <source>a bill needs the columns Item and Component, or a Level.</source>
-<translation type="unfinished" />
+<translation>una lista de materiales necesita las columnas Código de artículo y Componente, o un Nivel.</translation>
 </message>
 <message>
 <source>a component of several items</source>
-<translation type="unfinished" />
+<translation>un componente de varios artículos</translation>
 </message>
 <message>
 <source>a dash is taken as blank, not as 0.</source>
-<translation type="unfinished" />
+<translation>un guion se toma como celda en blanco, no como 0.</translation>
 </message>
 <message>
 <source>a date needs Capacity to be headed by dates, weeks (2027-W03) or months (2027-01).</source>
-<translation type="unfinished" />
+<translation>para usar una fecha, los encabezados de Capacidad deben ser fechas, semanas (2027-W03) o meses (2027-01).</translation>
 </message>
 <message>
 <source>a lock</source>
-<translation type="unfinished" />
+<translation>un lote fijado</translation>
 </message>
 <message>
 <source>a loop in the bill</source>
-<translation type="unfinished" />
+<translation>un bucle en la lista de materiales</translation>
 </message>
 <message>
 <source>a loop with no other source: "{item}" needs {chain}.</source>
-<translation type="unfinished" />
+<translation>un bucle sin otra fuente de suministro: "{item}" necesita {chain}.</translation>
 </message>
 <message>
 <source>a lot rule</source>
-<translation type="unfinished" />
+<translation>una regla de lote</translation>
 </message>
 <message>
 <source>a maximum stock of {amount} for {item}</source>
-<translation type="unfinished" />
+<translation>un stock máximo de {amount} para {item}</translation>
 </message>
 <message>
 <source>a period is taken to be {length}.</source>
-<translation type="unfinished" />
+<translation>se supone que un periodo dura {length}.</translation>
 </message>
 <message>
 <source>a plan has at most {most} periods.</source>
-<translation type="unfinished" />
+<translation>un plan tiene como máximo {most} periodos.</translation>
 </message>
 <message>
 <source>a receipt of {amount} {item} in {period}</source>
-<translation type="unfinished" />
+<translation>una recepción de {amount} de {item} en {period}</translation>
 </message>
 <message>
 <source>a scenario can change {choice}.</source>
-<translation type="unfinished" />
+<translation>un escenario puede cambiar {choice}.</translation>
 </message>
 <message>
 <source>a second table begins here. Join it to the first.</source>
-<translation type="unfinished" />
+<translation>aquí empieza una segunda tabla. Únala a la primera.</translation>
 </message>
 <message>
 <source>a wheel has 1 to {most_products} products, not {rows}.</source>
-<translation type="unfinished" />
+<translation>una rueda tiene de 1 a {most_products} productos, no {rows}.</translation>
 </message>
 <message>
 <source>above the best possible</source>
-<translation type="unfinished" />
+<translation>sobre el mejor posible</translation>
 </message>
 <message>
 <source>above the best, but more safety stock may fit</source>
-<translation type="unfinished" />
+<translation>sobre el mejor, pero quizá quepa más stock de seguridad</translation>
 </message>
 <message>
 <source>across</source>
-<translation type="unfinished" />
+<translation>horizontal</translation>
 </message>
 <message>
 <source>added to the column before it, which falls in the same period.</source>
-<translation type="unfinished" />
+<translation>se sumó a la columna anterior, que cae en el mismo periodo.</translation>
 </message>
 <message>
 <source>added to the item's other rows, from which your own columns tell it apart.</source>
-<translation type="unfinished" />
+<translation>se sumó a las demás filas del artículo, de las que se distingue por las columnas que usted agregó.</translation>
 </message>
 <message>
 <source>added to the same one in {place}.</source>
-<translation type="unfinished" />
+<translation>se sumó a su equivalente en {place}.</translation>
 </message>
 <message>
 <source>after {period}</source>
-<translation type="unfinished" />
+<translation>después de {period}</translation>
 </message>
 <message>
 <source>all</source>
-<translation type="unfinished" />
+<translation>todos</translation>
 </message>
 <message>
 <source>all demand is met</source>
-<translation type="unfinished" />
+<translation>se cubre toda la demanda</translation>
 </message>
 <message>
 <source>all times are taken to be in {units}, as stated here.</source>
-<translation type="unfinished" />
+<translation>se supone que todos los tiempos están en {units}, como se indica aquí.</translation>
 </message>
 <message>
 <source>as a co-product</source>
-<translation type="unfinished" />
+<translation>como coproducto</translation>
 </message>
 <message>
 <source>as above</source>
-<translation type="unfinished" />
+<translation>igual que arriba</translation>
 </message>
 <message>
 <source>as it stands; Solve may lower it</source>
-<translation type="unfinished" />
+<translation>tal como está; Calcular puede reducirlo</translation>
 </message>
 <message>
 <source>assumed: holding cost = value × {rate}% a year ÷ {periods} periods, for {items} with none. An item is worth its Unit value, or else what it costs to make or buy.</source>
-<translation type="unfinished" />
+<translation>supuesto: costo de almacenamiento = valor × {rate}% anual ÷ {periods} periodos, para {items} sin ese costo. Un artículo vale su Valor unitario o, si falta, lo que cuesta fabricarlo o comprarlo.</translation>
 </message>
 <message>
 <source>assumed: setup cost = setup time × {rate} an hour, for {operations} with none.</source>
-<translation type="unfinished" />
+<translation>supuesto: costo de preparación = tiempo de preparación × {rate} por hora, para {operations} sin ese costo.</translation>
 </message>
 <message>
 <source>blank capacity is taken as no time available.</source>
-<translation type="unfinished" />
+<translation>una capacidad en blanco se toma como sin tiempo disponible.</translation>
 </message>
 <message>
 <source>blank, and taken to be the same as above.</source>
-<translation type="unfinished" />
+<translation>está en blanco; se toma el mismo valor de arriba.</translation>
 </message>
 <message>
 <source>blank, so the whole quantity is planned for. If nothing is open, type 0.</source>
-<translation type="unfinished" />
+<translation>está en blanco, así que se planifica toda la cantidad. Si no queda nada pendiente, escriba 0.</translation>
 </message>
 <message>
 <source>buy more {name}: {amounts}</source>
-<translation type="unfinished" />
+<translation>comprar más de {name}: {amounts}</translation>
 </message>
 <message>
 <source>capacity</source>
-<translation type="unfinished" />
+<translation>capacidad</translation>
 </message>
 <message>
 <source>cell</source>
-<translation type="unfinished" />
+<translation>celda</translation>
 </message>
 <message>
 <source>cells</source>
-<translation type="unfinished" />
+<translation>celdas</translation>
 </message>
 <message>
 <source>cells that are coloured or marked</source>
-<translation type="unfinished" />
+<translation>celdas con color o marcas</translation>
 </message>
 <message>
 <source>changes to the sheet "{name}"</source>
-<translation type="unfinished" />
+<translation>cambios en la hoja "{name}"</translation>
 </message>
 <message>
 <source>charts</source>
-<translation type="unfinished" />
+<translation>gráficos</translation>
 </message>
 <message>
 <source>co-products</source>
-<translation type="unfinished" />
+<translation>coproductos</translation>
 </message>
 <message>
 <source>comes before the first period.</source>
-<translation type="unfinished" />
+<translation>es anterior al primer periodo.</translation>
 </message>
 <message>
 <source>comments</source>
-<translation type="unfinished" />
+<translation>comentarios</translation>
 </message>
 <message>
 <source>components (BOM)</source>
-<translation type="unfinished" />
+<translation>componentes (Lista de materiales)</translation>
 </message>
 <message>
 <source>conditional formats</source>
-<translation type="unfinished" />
+<translation>formatos condicionales</translation>
 </message>
 <message>
 <source>converted to periods of {length}.</source>
-<translation type="unfinished" />
+<translation>se convirtió a periodos de {length}.</translation>
 </message>
 <message>
 <source>converted to periods, of which {length} has {count}.</source>
-<translation type="unfinished" />
+<translation>se convirtió a periodos, a razón de {count} en {length}.</translation>
 </message>
 <message>
 <source>converted to {units}, with {equation}.</source>
-<translation type="unfinished" />
+<translation>se convirtió a {units}, con {equation}.</translation>
 </message>
 <message>
 <source>day</source>
-<translation type="unfinished" />
+<translation>día</translation>
 </message>
 <message>
 <source>days</source>
-<translation type="unfinished" />
+<translation>días</translation>
 </message>
 <message>
 <source>different lead times for one item</source>
-<translation type="unfinished" />
+<translation>distintos plazos para un mismo artículo</translation>
 </message>
 <message>
 <source>differs from {place}.</source>
-<translation type="unfinished" />
+<translation>difiere de {place}.</translation>
 </message>
 <message>
 <source>distance from the best not known</source>
-<translation type="unfinished" />
+<translation>se desconoce la distancia al mejor</translation>
 </message>
 <message>
 <source>drawings</source>
-<translation type="unfinished" />
+<translation>dibujos</translation>
 </message>
 <message>
 <source>drop-down lists</source>
-<translation type="unfinished" />
+<translation>listas desplegables</translation>
 </message>
 <message>
 <source>durations are counted in {units}.</source>
-<translation type="unfinished" />
+<translation>las duraciones se miden en {units}.</translation>
 </message>
 <message>
 <source>each date in Capacity is taken as the first day of its week.</source>
-<translation type="unfinished" />
+<translation>cada fecha de Capacidad se toma como el primer día de su semana.</translation>
 </message>
 <message>
 <source>each of these could be {sheet}. Say which, or rename the others.</source>
-<translation type="unfinished" />
+<translation>cualquiera de estas podría ser {sheet}. Indique cuál o cambie el nombre de las demás.</translation>
 </message>
 <message>
 <source>each quantity is divided by this.</source>
-<translation type="unfinished" />
+<translation>cada cantidad se divide por este valor.</translation>
 </message>
 <message>
 <source>ended because {reason}</source>
-<translation type="unfinished" />
+<translation>terminó porque {reason}</translation>
 </message>
 <message>
 <source>error</source>
-<translation type="unfinished" />
+<translation>error</translation>
 </message>
 <message>
 <source>errors</source>
-<translation type="unfinished" />
+<translation>errores</translation>
 </message>
 <message>
 <source>every product</source>
-<translation type="unfinished" />
+<translation>todos los productos</translation>
 </message>
 <message>
 <source>formulas</source>
-<translation type="unfinished" />
+<translation>fórmulas</translation>
 </message>
 <message>
 <source>from {0} to {1}</source>
-<translation type="unfinished" />
+<translation>de {0} a {1}</translation>
 </message>
 <message>
 <source>from {1} to {0}</source>
-<translation type="unfinished" />
+<translation>de {1} a {0}</translation>
 </message>
 <message>
 <source>from {price} each</source>
-<translation type="unfinished" />
+<translation>desde {price} por unidad</translation>
 </message>
 <message>
 <source>gap</source>
-<translation type="unfinished" />
+<translation>distancia</translation>
 </message>
 <message>
 <source>gap {gap} in {seconds} s</source>
-<translation type="unfinished" />
+<translation>distancia de {gap} en {seconds} s</translation>
 </message>
 <message>
 <source>give the operations either here or in Operations, not in both.</source>
-<translation type="unfinished" />
+<translation>indique las operaciones aquí o en Operaciones, no en ambos lugares.</translation>
 </message>
 <message>
 <source>has a column per resource, but of what? Call the sheet Rates or Unit times.</source>
-<translation type="unfinished" />
+<translation>tiene una columna por recurso, pero ¿de qué? Llame a la hoja Velocidades o Tiempos unitarios.</translation>
 </message>
 <message>
 <source>has a unit of time, but the rates have none. Give the setting Time unit.</source>
-<translation type="unfinished" />
+<translation>tiene unidad de tiempo, pero las velocidades no. Indique el parámetro Unidad de tiempo.</translation>
 </message>
 <message>
 <source>has a value, but its column has no heading in {place}.</source>
-<translation type="unfinished" />
+<translation>tiene un valor, pero su columna no tiene encabezado en {place}.</translation>
 </message>
 <message>
 <source>has no effect: with no Backlog cost, it is never late.</source>
-<translation type="unfinished" />
+<translation>no tiene efecto: sin Costo de atraso, nunca se atrasa.</translation>
 </message>
 <message>
 <source>has work but no capacity</source>
-<translation type="unfinished" />
+<translation>tiene trabajo, pero no capacidad</translation>
 </message>
 <message>
 <source>headings were read as {pairs}.</source>
-<translation type="unfinished" />
+<translation>los encabezados se leyeron así: {pairs}.</translation>
 </message>
 <message>
 <source>hidden columns are read too: {columns}.</source>
-<translation type="unfinished" />
+<translation>también se leen las columnas ocultas: {columns}.</translation>
 </message>
 <message>
 <source>hidden rows are read too: {rows}.</source>
-<translation type="unfinished" />
+<translation>también se leen las filas ocultas: {rows}.</translation>
 </message>
 <message>
 <source>holds a date or a time ({text}). Format the cell as a number and type the amount.</source>
-<translation type="unfinished" />
+<translation>contiene una fecha o una hora ({text}). Dé formato de número a la celda y escriba la cantidad.</translation>
 </message>
 <message>
 <source>holds a duration. Type a number, or set Time unit to hour or minute.</source>
-<translation type="unfinished" />
+<translation>contiene una duración. Escriba un número o ponga hora o minuto en Unidad de tiempo.</translation>
 </message>
 <message>
 <source>holds a formula that was never calculated. Open the file in Excel and save it again.</source>
-<translation type="unfinished" />
+<translation>contiene una fórmula que nunca se calculó. Abra el archivo en Excel y vuelva a guardarlo.</translation>
 </message>
 <message>
 <source>holds both dates and text. Check that Excel has not exchanged day and month in the dates.</source>
-<translation type="unfinished" />
+<translation>contiene fechas y texto. Compruebe que Excel no haya intercambiado el día y el mes en las fechas.</translation>
 </message>
 <message>
 <source>holds the error {error}.</source>
-<translation type="unfinished" />
+<translation>contiene el error {error}.</translation>
 </message>
 <message>
 <source>hour</source>
-<translation type="unfinished" />
+<translation>hora</translation>
 </message>
 <message>
 <source>hours</source>
-<translation type="unfinished" />
+<translation>horas</translation>
 </message>
 <message>
 <source>is before the Start above it. Runs are taken by Start; to use the rows' order, clear that column.</source>
-<translation type="unfinished" />
+<translation>es anterior al Inicio de arriba. Los lotes se ordenan por Inicio; para usar el orden de las filas, borre esa columna.</translation>
 </message>
 <message>
 <source>is blank{more} and is taken as 0. To forbid a changeover, type {forbidden}.</source>
-<translation type="unfinished" />
+<translation>está en blanco{more} y se toma como 0. Para prohibir un cambio, escriba {forbidden}.</translation>
 </message>
 <message>
 <source>is for {length}, which is not the length of a period. Add a column Days or Shifts, or give the time per period.</source>
-<translation type="unfinished" />
+<translation>corresponde a {length}, que no es la duración de un periodo. Agregue una columna Días o Turnos, o indique el tiempo por periodo.</translation>
 </message>
 <message>
 <source>is formatted as a date, but holds none.</source>
-<translation type="unfinished" />
+<translation>tiene formato de fecha, pero no contiene ninguna.</translation>
 </message>
 <message>
 <source>is in {stated}, but the length of a period is not known. Give the setting Periods per year.</source>
-<translation type="unfinished" />
+<translation>está en {stated}, pero se desconoce la duración de un periodo. Indique el parámetro Periodos por año.</translation>
 </message>
 <message>
 <source>is in {stated}, but the workbook's times are in {units}. Give all times in one unit.</source>
-<translation type="unfinished" />
+<translation>está en {stated}, pero los tiempos del libro están en {units}. Indique todos los tiempos en una misma unidad.</translation>
 </message>
 <message>
 <source>is merged with {place}. Unmerge them, and type a number in each.</source>
-<translation type="unfinished" />
+<translation>está combinada con {place}. Separe las celdas y escriba un número en cada una.</translation>
 </message>
 <message>
 <source>it is cheaper</source>
-<translation type="unfinished" />
+<translation>resulta más barato</translation>
 </message>
 <message>
 <source>it was stopped</source>
-<translation type="unfinished" />
+<translation>se pidió detener el cálculo</translation>
 </message>
 <message>
 <source>item</source>
-<translation type="unfinished" />
+<translation>artículo</translation>
 </message>
 <message>
 <source>items</source>
-<translation type="unfinished" />
+<translation>artículos</translation>
 </message>
 <message>
 <source>items or operations times periods may be at most {most}.</source>
-<translation type="unfinished" />
+<translation>el número de artículos u operaciones multiplicado por el de periodos no puede superar {most}.</translation>
 </message>
 <message>
 <source>later period</source>
-<translation type="unfinished" />
+<translation>periodo posterior</translation>
 </message>
 <message>
 <source>later periods</source>
-<translation type="unfinished" />
+<translation>periodos posteriores</translation>
 </message>
 <message>
 <source>lead time</source>
-<translation type="unfinished" />
+<translation>plazo</translation>
 </message>
 <message>
 <source>lead time {periods}</source>
-<translation type="unfinished" />
+<translation>plazo {periods}</translation>
 </message>
 <message>
 <source>left out, as outside the periods of Capacity: {periods}.</source>
-<translation type="unfinished" />
+<translation>se omitió lo que queda fuera de los periodos de Capacidad: {periods}.</translation>
 </message>
 <message>
 <source>line</source>
-<translation type="unfinished" />
+<translation>línea</translation>
 </message>
 <message>
 <source>lines</source>
-<translation type="unfinished" />
+<translation>líneas</translation>
 </message>
 <message>
 <source>links</source>
-<translation type="unfinished" />
+<translation>vínculos</translation>
 </message>
 <message>
 <source>lot</source>
-<translation type="unfinished" />
+<translation>lote</translation>
 </message>
 <message>
 <source>lot-for-lot holds less safety stock</source>
-<translation type="unfinished" />
+<translation>lote por lote mantiene menos stock de seguridad</translation>
 </message>
 <message>
 <source>lot-for-lot leaves {unmet} unmet</source>
-<translation type="unfinished" />
+<translation>lote por lote deja {unmet} sin cubrir</translation>
 </message>
 <message>
 <source>lots</source>
-<translation type="unfinished" />
+<translation>lotes</translation>
 </message>
 <message>
 <source>macros</source>
-<translation type="unfinished" />
+<translation>macros</translation>
 </message>
 <message>
 <source>make more with {name}: {amounts}</source>
-<translation type="unfinished" />
+<translation>fabricar más con {name}: {amounts}</translation>
 </message>
 <message>
 <source>marked as cancelled, closed or delivered, but planned for. Delete such lines.</source>
-<translation type="unfinished" />
+<translation>figura como cancelado, cerrado o entregado, pero se planifica. Elimine esas líneas.</translation>
 </message>
 <message>
 <source>material</source>
-<translation type="unfinished" />
+<translation>material</translation>
 </message>
 <message>
 <source>maximum stock</source>
-<translation type="unfinished" />
+<translation>stock máximo</translation>
 </message>
 <message>
 <source>merged cells</source>
-<translation type="unfinished" />
+<translation>celdas combinadas</translation>
 </message>
 <message>
 <source>minute</source>
-<translation type="unfinished" />
+<translation>minuto</translation>
 </message>
 <message>
 <source>minutes</source>
-<translation type="unfinished" />
+<translation>minutos</translation>
 </message>
 <message>
 <source>month</source>
-<translation type="unfinished" />
+<translation>mes</translation>
 </message>
 <message>
 <source>months</source>
-<translation type="unfinished" />
+<translation>meses</translation>
 </message>
 <message>
 <source>more in {periods}</source>
-<translation type="unfinished" />
+<translation>más en {periods}</translation>
 </message>
 <message>
 <source>more than one component</source>
-<translation type="unfinished" />
+<translation>más de un componente</translation>
 </message>
 <message>
 <source>more than one machine</source>
-<translation type="unfinished" />
+<translation>más de una máquina</translation>
 </message>
 <message>
 <source>more than one operation per item</source>
-<translation type="unfinished" />
+<translation>más de una operación por artículo</translation>
 </message>
 <message>
 <source>more than one resource per operation</source>
-<translation type="unfinished" />
+<translation>más de un recurso por operación</translation>
 </message>
 <message>
 <source>must be a number, such as 10 for 10% more or -100 for none at all.</source>
-<translation type="unfinished" />
+<translation>debe ser un número, por ejemplo 10 para un 10% más o -100 para nada en absoluto.</translation>
 </message>
 <message>
 <source>must be above 0, or left blank.</source>
-<translation type="unfinished" />
+<translation>debe ser mayor que 0 o quedar en blanco.</translation>
 </message>
 <message>
 <source>name the Operation or the Item that uses the component.</source>
-<translation type="unfinished" />
+<translation>indique la Operación o el Código de artículo que consume el componente.</translation>
 </message>
 <message>
 <source>name the Resource on which "{name}" takes this time.</source>
-<translation type="unfinished" />
+<translation>indique el Recurso en el que "{name}" ocupa este tiempo.</translation>
 </message>
 <message>
 <source>named ranges</source>
-<translation type="unfinished" />
+<translation>rangos con nombre</translation>
 </message>
 <message>
 <source>names that are spelled differently were matched: {pairs}.</source>
-<translation type="unfinished" />
+<translation>se emparejaron nombres escritos de forma distinta: {pairs}.</translation>
 </message>
 <message>
 <source>never</source>
-<translation type="unfinished" />
+<translation>nunca</translation>
 </message>
 <message>
 <source>no full plan in {seconds} s</source>
-<translation type="unfinished" />
+<translation>sin plan completo en {seconds} s</translation>
 </message>
 <message>
 <source>no heading here is a period of Capacity ({first} to {last}).</source>
-<translation type="unfinished" />
+<translation>ningún encabezado es aquí un periodo de Capacidad (de {first} a {last}).</translation>
 </message>
 <message>
 <source>no heading here is known as a period. Give Capacity the same headings.</source>
-<translation type="unfinished" />
+<translation>ningún encabezado se reconoce aquí como periodo. Ponga los mismos encabezados en Capacidad.</translation>
 </message>
 <message>
 <source>no item has a holding cost, so the plan has no reason to keep stock low. The settings Hourly rate and Carrying rate can supply one.</source>
-<translation type="unfinished" />
+<translation>ningún artículo tiene costo de almacenamiento, así que el plan no tiene motivo para mantener bajo el stock. Se puede obtener con los parámetros Tarifa horaria y Tasa de posesión.</translation>
 </message>
 <message>
 <source>no operation has a unit time or a rate, so running takes no time.</source>
-<translation type="unfinished" />
+<translation>ninguna operación tiene tiempo unitario ni velocidad, así que fabricar no ocupa tiempo.</translation>
 </message>
 <message>
 <source>no operation makes this item, so the line has no effect.</source>
-<translation type="unfinished" />
+<translation>ninguna operación fabrica este artículo, así que la línea no tiene efecto.</translation>
 </message>
 <message>
 <source>no row above this one says what it is a part of.</source>
-<translation type="unfinished" />
+<translation>ninguna fila anterior indica de qué forma parte esta.</translation>
 </message>
 <message>
 <source>no row of headings was found with {columns}.</source>
-<translation type="unfinished" />
+<translation>no se encontró una fila de encabezados con {columns}.</translation>
 </message>
 <message>
 <source>no value is known for {items}. Give a Unit value in Items.</source>
-<translation type="unfinished" />
+<translation>se desconoce el valor de {items}. Indique un Valor unitario en Artículos.</translation>
 </message>
 <message>
 <source>none</source>
-<translation type="unfinished" />
+<translation>ninguna</translation>
 </message>
 <message>
 <source>not used for items that stand in a table of items by resource.</source>
-<translation type="unfinished" />
+<translation>no se usa para los artículos que figuran en una tabla de artículos por recurso.</translation>
 </message>
 <message>
 <source>nothing says how the items are made. Add an Operations sheet, or columns such as Setup cost and Rate.</source>
-<translation type="unfinished" />
+<translation>nada indica cómo se fabrican los artículos. Agregue una hoja Operaciones, o columnas como Costo de preparación y Velocidad.</translation>
 </message>
 <message>
 <source>operation</source>
-<translation type="unfinished" />
+<translation>operación</translation>
 </message>
 <message>
 <source>operations</source>
-<translation type="unfinished" />
+<translation>operaciones</translation>
 </message>
 <message>
 <source>other</source>
-<translation type="unfinished" />
+<translation>celda más</translation>
 </message>
 <message>
 <source>other Excel features</source>
-<translation type="unfinished" />
+<translation>otras funciones de Excel</translation>
 </message>
 <message>
 <source>others</source>
-<translation type="unfinished" />
+<translation>celdas más</translation>
 </message>
 <message>
 <source>overtime</source>
-<translation type="unfinished" />
+<translation>horas extra</translation>
 </message>
 <message>
 <source>past due, and added to the first period.</source>
-<translation type="unfinished" />
+<translation>ya venció, y se sumó al primer periodo.</translation>
 </message>
 <message>
 <source>period</source>
-<translation type="unfinished" />
+<translation>periodo</translation>
 </message>
 <message>
 <source>periods</source>
-<translation type="unfinished" />
+<translation>periodos</translation>
 </message>
 <message>
 <source>pictures</source>
-<translation type="unfinished" />
+<translation>imágenes</translation>
 </message>
 <message>
 <source>pivot tables</source>
-<translation type="unfinished" />
+<translation>tablas dinámicas</translation>
 </message>
 <message>
 <source>proven to within 0.01%</source>
-<translation type="unfinished" />
+<translation>demostrado con un margen del 0,01%</translation>
 </message>
 <message>
 <source>proven: no plan meets more</source>
-<translation type="unfinished" />
+<translation>demostrado: ningún plan cubre más</translation>
 </message>
 <message>
 <source>read as a table of items by resource, into Operations.</source>
-<translation type="unfinished" />
+<translation>se leyó como tabla de artículos por recurso y se pasó a Operaciones.</translation>
 </message>
 <message>
 <source>read as an indented bill: each row's quantity is per unit of the row above it by level.</source>
-<translation type="unfinished" />
+<translation>se leyó como lista de materiales por niveles: la cantidad de cada fila es por unidad de la fila de nivel superior.</translation>
 </message>
 <message>
 <source>read with its rows and columns exchanged.</source>
-<translation type="unfinished" />
+<translation>se leyó intercambiando filas y columnas.</translation>
 </message>
 <message>
 <source>repeats {place} exactly, and was skipped.</source>
-<translation type="unfinished" />
+<translation>repite exactamente {place} y se omitió.</translation>
 </message>
 <message>
 <source>rounded up to whole periods of {length}.</source>
-<translation type="unfinished" />
+<translation>se redondeó hacia arriba a periodos enteros de {length}.</translation>
 </message>
 <message>
 <source>run</source>
-<translation type="unfinished" />
+<translation>lote</translation>
 </message>
 <message>
 <source>runs</source>
-<translation type="unfinished" />
+<translation>lotes</translation>
 </message>
 <message>
 <source>safety stock is taken as the cover times the item's average demand from customers.</source>
-<translation type="unfinished" />
+<translation>el stock de seguridad se calcula como la cobertura por la demanda media de clientes del artículo.</translation>
 </message>
 <message>
 <source>second</source>
-<translation type="unfinished" />
+<translation>segundo</translation>
 </message>
 <message>
 <source>seconds</source>
-<translation type="unfinished" />
+<translation>segundos</translation>
 </message>
 <message>
 <source>see the alerts</source>
-<translation type="unfinished" />
+<translation>vea los avisos</translation>
 </message>
 <message>
 <source>seed {seed}</source>
-<translation type="unfinished" />
+<translation>semilla {seed}</translation>
 </message>
 <message>
 <source>setup</source>
-<translation type="unfinished" />
+<translation>preparación</translation>
 </message>
 <message>
 <source>setups</source>
-<translation type="unfinished" />
+<translation>preparaciones</translation>
 </message>
 <message>
 <source>shift</source>
-<translation type="unfinished" />
+<translation>turno</translation>
 </message>
 <message>
 <source>shifts</source>
-<translation type="unfinished" />
+<translation>turnos</translation>
 </message>
 <message>
 <source>skipped as a column of totals.</source>
-<translation type="unfinished" />
+<translation>se omitió por ser una columna de totales.</translation>
 </message>
 <message>
 <source>skipped as a note.</source>
-<translation type="unfinished" />
+<translation>se omitió por ser una nota.</translation>
 </message>
 <message>
 <source>skipped as a row of totals.</source>
-<translation type="unfinished" />
+<translation>se omitió por ser una fila de totales.</translation>
 </message>
 <message>
 <source>skipped, as it repeats the headings.</source>
-<translation type="unfinished" />
+<translation>se omitió porque repite los encabezados.</translation>
 </message>
 <message>
 <source>skipped, as it stands before the table.</source>
-<translation type="unfinished" />
+<translation>se omitió porque está antes de la tabla.</translation>
 </message>
 <message>
 <source>skipped, as it stands beside the table.</source>
-<translation type="unfinished" />
+<translation>se omitió porque está al lado de la tabla.</translation>
 </message>
 <message>
 <source>skipped, as the same subassembly is spelled out above.</source>
-<translation type="unfinished" />
+<translation>se omitió porque el mismo subconjunto ya se detalla arriba.</translation>
 </message>
 <message>
 <source>so many possible wheels</source>
-<translation type="unfinished" />
+<translation>tantas ruedas posibles</translation>
 </message>
 <message>
 <source>something that Lotwise cannot read</source>
-<translation type="unfinished" />
+<translation>algo que Lotwise no puede leer</translation>
 </message>
 <message>
 <source>sparklines</source>
-<translation type="unfinished" />
+<translation>minigráficos</translation>
 </message>
 <message>
 <source>taken for the product at the top, so the row's own parent is found by level.</source>
-<translation type="unfinished" />
+<translation>se toma como el producto final, así que el padre de cada fila se determina por el nivel.</translation>
 </message>
 <message>
 <source>takes away too much.</source>
-<translation type="unfinished" />
+<translation>resta demasiado.</translation>
 </message>
 <message>
 <source>the beginning</source>
-<translation type="unfinished" />
+<translation>el principio</translation>
 </message>
 <message>
 <source>the column "{heading}" is not used in planning.</source>
-<translation type="unfinished" />
+<translation>la columna "{heading}" no se usa al planificar.</translation>
 </message>
 <message>
 <source>the dates run from {first} to {last}, and nothing says which periods to plan. Give Capacity a column for each.</source>
-<translation type="unfinished" />
+<translation>las fechas van de {first} a {last}, y nada indica qué periodos planificar. Ponga en Capacidad una columna para cada uno.</translation>
 </message>
 <message>
 <source>the encoding of the text is not known. In Excel, save it as "CSV UTF-8".</source>
-<translation type="unfinished" />
+<translation>se desconoce la codificación del texto. En Excel, guárdelo como "CSV UTF-8".</translation>
 </message>
 <message>
 <source>the end</source>
-<translation type="unfinished" />
+<translation>el final</translation>
 </message>
 <message>
 <source>the heading "{heading}" is already in {place}.</source>
-<translation type="unfinished" />
+<translation>el encabezado "{heading}" ya está en {place}.</translation>
 </message>
 <message>
 <source>the headings take two rows.</source>
-<translation type="unfinished" />
+<translation>los encabezados ocupan dos filas.</translation>
 </message>
 <message>
 <source>the least found, not proven</source>
-<translation type="unfinished" />
+<translation>lo mínimo encontrado, sin demostrar</translation>
 </message>
 <message>
 <source>the least, for {line}</source>
-<translation type="unfinished" />
+<translation>el mínimo, para {line}</translation>
 </message>
 <message>
 <source>the level of this row is not known.</source>
-<translation type="unfinished" />
+<translation>se desconoce el nivel de esta fila.</translation>
 </message>
 <message>
 <source>the open quantity is what is planned for.</source>
-<translation type="unfinished" />
+<translation>se planifica la cantidad pendiente.</translation>
 </message>
 <message>
 <source>the operation "{name}"</source>
-<translation type="unfinished" />
+<translation>la operación "{name}"</translation>
 </message>
 <message>
 <source>the plan is proven best</source>
-<translation type="unfinished" />
+<translation>se demostró que el plan es el mejor</translation>
 </message>
 <message>
 <source>the plan itself</source>
-<translation type="unfinished" />
+<translation>el propio plan</translation>
 </message>
 <message>
 <source>the quantities below must be for one unit, and this must be 1 or blank.</source>
-<translation type="unfinished" />
+<translation>las cantidades de abajo deben ser para una unidad, y este valor debe ser 1 o quedar en blanco.</translation>
 </message>
 <message>
 <source>the quickest wheel</source>
-<translation type="unfinished" />
+<translation>la rueda más rápida</translation>
 </message>
 <message>
 <source>the quickest wheel found</source>
-<translation type="unfinished" />
+<translation>la rueda más rápida encontrada</translation>
 </message>
 <message>
 <source>the rates are in different units of time, so these times need theirs: in the heading, or as the setting Time unit.</source>
-<translation type="unfinished" />
+<translation>las velocidades están en distintas unidades de tiempo, así que estos tiempos necesitan la suya: en el encabezado o en el parámetro Unidad de tiempo.</translation>
 </message>
 <message>
 <source>the run units that are started.</source>
-<translation type="unfinished" />
+<translation>las unidades de operación que se inician.</translation>
 </message>
 <message>
 <source>the same as lot-for-lot</source>
-<translation type="unfinished" />
+<translation>igual que lote por lote</translation>
 </message>
 <message>
 <source>the same as one run of each product</source>
-<translation type="unfinished" />
+<translation>igual que con un lote de cada producto</translation>
 </message>
 <message>
 <source>the same time holds in each period, and the periods are those of the demand: {first} to {last}.</source>
-<translation type="unfinished" />
+<translation>el mismo tiempo vale para cada periodo, y los periodos son los de la demanda: de {first} a {last}.</translation>
 </message>
 <message>
 <source>the search ran its course</source>
-<translation type="unfinished" />
+<translation>la búsqueda llegó a su fin</translation>
 </message>
 <message>
 <source>the setting "{name}" is not used.</source>
-<translation type="unfinished" />
+<translation>el parámetro "{name}" no se usa.</translation>
 </message>
 <message>
 <source>the share of the time that the plan takes.</source>
-<translation type="unfinished" />
+<translation>la parte del tiempo que ocupa el plan.</translation>
 </message>
 <message>
 <source>the sheet "{name}"</source>
-<translation type="unfinished" />
+<translation>la hoja "{name}"</translation>
 </message>
 <message>
 <source>the sheet holds no runs.</source>
-<translation type="unfinished" />
+<translation>la hoja no contiene lotes.</translation>
 </message>
 <message>
 <source>the stock at its end.</source>
-<translation type="unfinished" />
+<translation>el stock al cierre.</translation>
 </message>
 <message>
 <source>the text is not UTF-8, and is taken to be {encoding}.</source>
-<translation type="unfinished" />
+<translation>el texto no es UTF-8 y se lee como {encoding}.</translation>
 </message>
 <message>
 <source>the time available is taken as {formula}.</source>
-<translation type="unfinished" />
+<translation>el tiempo disponible se calcula como {formula}.</translation>
 </message>
 <message>
 <source>the time beyond capacity.</source>
-<translation type="unfinished" />
+<translation>el tiempo que excede la capacidad.</translation>
 </message>
 <message>
 <source>the time of "{operation}" on "{resource}"</source>
-<translation type="unfinished" />
+<translation>el tiempo de "{operation}" en "{resource}"</translation>
 </message>
 <message>
 <source>the time was up</source>
-<translation type="unfinished" />
+<translation>se agotó el tiempo</translation>
 </message>
 <message>
 <source>the unit in "{heading}" is not one that Lotwise converts. Give the figures in plain units, under a plain heading.</source>
-<translation type="unfinished" />
+<translation>Lotwise no convierte la unidad de "{heading}". Indique las cifras en unidades simples, con un encabezado simple.</translation>
 </message>
 <message>
 <source>the work limit was reached</source>
-<translation type="unfinished" />
+<translation>se alcanzó el límite de trabajo</translation>
 </message>
 <message>
 <source>there is no column for {names}.</source>
-<translation type="unfinished" />
+<translation>no hay columna para {names}.</translation>
 </message>
 <message>
 <source>there is no column for {periods}; taken as 0.</source>
-<translation type="unfinished" />
+<translation>no hay columna para {periods}; se toma 0.</translation>
 </message>
 <message>
 <source>there is no demand for any item.</source>
-<translation type="unfinished" />
+<translation>no hay demanda de ningún artículo.</translation>
 </message>
 <message>
 <source>there is no row for {names}.</source>
-<translation type="unfinished" />
+<translation>no hay fila para {names}.</translation>
 </message>
 <message>
 <source>there is no such sheet. A workbook needs Items, Demand and Capacity, or for a product wheel Products.</source>
-<translation type="unfinished" />
+<translation>no existe esa hoja. Un libro necesita Artículos, Demanda y Capacidad, o bien Productos para una rueda de productos.</translation>
 </message>
 <message>
 <source>these periods are longer than those of Capacity. Split them up.</source>
-<translation type="unfinished" />
+<translation>estos periodos son más largos que los de Capacidad. Divídalos.</translation>
 </message>
 <message>
 <source>these rows look like steps that an item goes through, but would be planned as alternatives. Put the further steps in Routing, or make each an item with a line in BOM.</source>
-<translation type="unfinished" />
+<translation>estas filas parecen pasos sucesivos de un artículo, pero se planificarían como alternativas. Ponga los pasos adicionales en Rutas, o convierta cada uno en un artículo con una línea en Lista de materiales.</translation>
 </message>
 <message>
 <source>this co-product</source>
-<translation type="unfinished" />
+<translation>este coproducto</translation>
 </message>
 <message>
 <source>this column is not used in planning, nor copied when saving.</source>
-<translation type="unfinished" />
+<translation>esta columna no se usa al planificar ni se copia al guardar.</translation>
 </message>
 <message>
 <source>this column is taken for {column}.</source>
-<translation type="unfinished" />
+<translation>esta columna se interpreta como {column}.</translation>
 </message>
 <message>
 <source>this is the operation's own item. Set its Output instead.</source>
-<translation type="unfinished" />
+<translation>este es el artículo de la propia operación. Indique su Salida en lugar de esto.</translation>
 </message>
 <message>
 <source>this row takes time, but on which Resource: {resources}?</source>
-<translation type="unfinished" />
+<translation>esta fila ocupa tiempo, pero ¿en qué Recurso: {resources}?</translation>
 </message>
 <message>
 <source>this sheet is not used in planning, nor copied when saving.</source>
-<translation type="unfinished" />
+<translation>esta hoja no se usa al planificar ni se copia al guardar.</translation>
 </message>
 <message>
 <source>this sheet is not used: as {sheet}, it lacks {columns}.</source>
-<translation type="unfinished" />
+<translation>esta hoja no se usa: para ser {sheet}, debería tener {columns}.</translation>
 </message>
 <message>
 <source>this sheet is taken for {sheet}.</source>
-<translation type="unfinished" />
+<translation>esta hoja se interpreta como {sheet}.</translation>
 </message>
 <message>
 <source>this wheel</source>
-<translation type="unfinished" />
+<translation>esta rueda</translation>
 </message>
 <message>
 <source>time</source>
-<translation type="unfinished" />
+<translation>tiempo</translation>
 </message>
 <message>
 <source>time unit</source>
-<translation type="unfinished" />
+<translation>unidad de tiempo</translation>
 </message>
 <message>
 <source>time units</source>
-<translation type="unfinished" />
+<translation>unidades de tiempo</translation>
 </message>
 <message>
 <source>times or costs? Call the sheet Changeover time or Changeover cost.</source>
-<translation type="unfinished" />
+<translation>¿tiempos o costos? Llame a la hoja Tiempo de cambio o Costo de cambio.</translation>
 </message>
 <message>
 <source>unit</source>
-<translation type="unfinished" />
+<translation>unidad</translation>
 </message>
 <message>
 <source>units</source>
-<translation type="unfinished" />
+<translation>unidades</translation>
 </message>
 <message>
 <source>up</source>
-<translation type="unfinished" />
+<translation>vertical</translation>
 </message>
 <message>
 <source>week</source>
-<translation type="unfinished" />
+<translation>semana</translation>
 </message>
 <message>
 <source>weeks</source>
-<translation type="unfinished" />
+<translation>semanas</translation>
 </message>
 <message>
 <source>what enters and leaves the item's stock.</source>
-<translation type="unfinished" />
+<translation>lo que entra y sale del stock del artículo.</translation>
 </message>
 <message>
 <source>what has been delivered is taken off each quantity.</source>
-<translation type="unfinished" />
+<translation>lo ya entregado se resta de cada cantidad.</translation>
 </message>
 <message>
 <source>what is bought.</source>
-<translation type="unfinished" />
+<translation>lo que se compra.</translation>
 </message>
 <message>
 <source>what one more unit of time would save.</source>
-<translation type="unfinished" />
+<translation>lo que ahorraría una unidad de tiempo más.</translation>
 </message>
 <message>
 <source>with no Cycle length, the time that the quantities last was taken for it.</source>
-<translation type="unfinished" />
+<translation>a falta de Duración del ciclo, se tomó el tiempo que duran las cantidades.</translation>
 </message>
 <message>
 <source>with no {column} here, all runs were timed anew, in row order.</source>
-<translation type="unfinished" />
+<translation>al faltar aquí {column}, todos los lotes se programaron de nuevo, en el orden de las filas.</translation>
 </message>
 <message>
 <source>without a cost, no overtime is planned.</source>
-<translation type="unfinished" />
+<translation>sin un costo, no se planifican horas extra.</translation>
 </message>
 <message>
 <source>year</source>
-<translation type="unfinished" />
+<translation>año</translation>
 </message>
 <message>
 <source>years</source>
-<translation type="unfinished" />
+<translation>años</translation>
 </message>
 <message>
 <source>yields {amount} {unit}</source>
-<translation type="unfinished" />
+<translation>produce {amount} {unit}</translation>
 </message>
 <message>
 <source>{amount} above the maximum stock.</source>
-<translation type="unfinished" />
+<translation>{amount} por encima del stock máximo.</translation>
 </message>
 <message>
 <source>{amount} below safety stock.</source>
-<translation type="unfinished" />
+<translation>{amount} por debajo del stock de seguridad.</translation>
 </message>
 <message>
 <source>{amount} in {period}</source>
-<translation type="unfinished" />
+<translation>{amount} en {period}</translation>
 </message>
 <message>
 <source>{amount} more {unit}</source>
-<translation type="unfinished" />
+<translation>{amount} {unit} más</translation>
 </message>
 <message>
 <source>{amount} of this period's demand is not met.</source>
-<translation type="unfinished" />
+<translation>Demanda de este periodo sin cubrir: {amount}.</translation>
 </message>
 <message>
 <source>{amount} of {operation} in {period}.</source>
-<translation type="unfinished" />
+<translation>{amount} de {operation} en {period}.</translation>
 </message>
 <message>
 <source>{amount} short</source>
-<translation type="unfinished" />
+<translation>faltante de {amount}</translation>
 </message>
 <message>
 <source>{closed} is closed as planned, and {added} is added. Runs under way become receipts, and backlog is carried over. Where you have counted the stock, type or paste it.</source>
-<translation type="unfinished" />
+<translation>Se cierra {closed} según lo planificado y se agrega {added}. Los lotes en curso pasan a ser recepciones y el atraso se traslada. Si contó el stock, escríbalo o péguelo.</translation>
 </message>
 <message>
 <source>{closed} was closed. {added} was added, with each resource's usual capacity.</source>
-<translation type="unfinished" />
+<translation>Se cerró {closed}. Se agregó {added}, con la capacidad habitual de cada recurso.</translation>
 </message>
 <message>
 <source>{column} is not used: the sheet {sheet} replaces it.</source>
-<translation type="unfinished" />
+<translation>{column} no se usa: en su lugar se usa la hoja {sheet}.</translation>
 </message>
 <message>
 <source>{column} may not be blank.</source>
-<translation type="unfinished" />
+<translation>{column} no puede quedar en blanco.</translation>
 </message>
 <message>
 <source>{component} has a lead time of {lead}, so the earliest possible period for {item} is {period}.</source>
-<translation type="unfinished" />
+<translation>{component} tiene un plazo de {lead}, así que el primer periodo posible para {item} es {period}.</translation>
 </message>
 <message>
 <source>{component} has a lead time of {lead}, so {item} cannot be ready within the horizon.</source>
-<translation type="unfinished" />
+<translation>{component} tiene un plazo de {lead}, así que {item} no puede estar disponible dentro del horizonte.</translation>
 </message>
 <message>
 <source>{count} more</source>
-<translation type="unfinished" />
+<translation>{count} más</translation>
 </message>
 <message>
 <source>{count} setups</source>
-<translation type="unfinished" />
+<translation>{count} preparaciones</translation>
 </message>
 <message>
 <source>{cycle}
 clockwise
 from the top</source>
-<translation type="unfinished" />
+<translation>{cycle}
+en sentido horario
+desde arriba</translation>
 </message>
 <message>
 <source>{failed} of {runs} runs gave no proven gap, and count as twice the worst one.</source>
-<translation type="unfinished" />
+<translation>Pruebas sin distancia demostrada: {failed} de {runs}. Cuentan como el doble de la peor.</translation>
 </message>
 <message>
 <source>{feature} (see {example})</source>
-<translation type="unfinished" />
+<translation>{feature} (vea {example})</translation>
 </message>
 <message>
 <source>{item} is below its safety stock by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{item} queda por debajo de su stock de seguridad: {amounts}.</translation>
 </message>
 <message>
 <source>{item} is late; customers wait for {amounts}.</source>
-<translation type="unfinished" />
+<translation>{item} tiene atraso; los clientes esperan {amounts}.</translation>
 </message>
 <message>
 <source>{item} is short by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{item} tiene un faltante de {amounts}.</translation>
 </message>
 <message>
 <source>{item} may not exceed a stock of {amount}.</source>
-<translation type="unfinished" />
+<translation>{item} no puede superar un stock de {amount}.</translation>
 </message>
 <message>
 <source>{later} stands after {earlier}. Periods must be in the order of time.</source>
-<translation type="unfinished" />
+<translation>{later} figura después de {earlier}. Los periodos deben estar en orden cronológico.</translation>
 </message>
 <message>
 <source>{lines} dated after {period} left out, for {quantity} in all.</source>
-<translation type="unfinished" />
+<translation>se omite lo posterior a {period}: {lines}, por un total de {quantity}.</translation>
 </message>
 <message>
 <source>{lines} dated before {period} moved into it, for {quantity} in all.</source>
-<translation type="unfinished" />
+<translation>lo anterior a {period} pasa a ese periodo: {lines}, por un total de {quantity}.</translation>
 </message>
 <message>
 <source>{load} of its time, and changeovers {changeovers} more in each cycle</source>
-<translation type="unfinished" />
+<translation>el {load} de su tiempo, y los cambios, {changeovers} más en cada ciclo</translation>
 </message>
 <message>
 <source>{load} of the cycle's {whole}, and changeovers {changeovers} more, so it is {short} short</source>
-<translation type="unfinished" />
+<translation>{load} de un ciclo de {whole}, y los cambios, {changeovers} más, así que hay un déficit de {short}</translation>
 </message>
 <message>
 <source>{name} differs from its firm run by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} difiere de su lote en firme en {amounts}.</translation>
 </message>
 <message>
 <source>{name} has been changed by another program since it was opened.</source>
-<translation type="unfinished" />
+<translation>Otro programa modificó {name} después de abrirlo aquí.</translation>
 </message>
 <message>
 <source>{name} has no purchase cost, yet the plan buys {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} no tiene costo de compra, pero el plan compra {amounts}.</translation>
 </message>
 <message>
 <source>{name} is above its maximum stock of {limit} by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} supera su stock máximo de {limit} en {amounts}.</translation>
 </message>
 <message>
 <source>{name} is locked outside its lot rules, and is kept so: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} tiene lotes fijados fuera de sus reglas de lote, y se mantienen así: {amounts}.</translation>
 </message>
 <message>
 <source>{name} is overloaded by {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} tiene una sobrecarga de {amounts}.</translation>
 </message>
 <message>
 <source>{name} is used by runs before it exists; missing: {amounts}.</source>
-<translation type="unfinished" />
+<translation>Hay lotes que consumen {name} antes de que exista; falta: {amounts}.</translation>
 </message>
 <message>
 <source>{name} must run in multiples of {limit}, but runs {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} debe producir en múltiplos de {limit}, pero produce {amounts}.</translation>
 </message>
 <message>
 <source>{name} of "{other_name}"</source>
-<translation type="unfinished" />
+<translation>{name} de "{other_name}"</translation>
 </message>
 <message>
 <source>{name} plan</source>
-<translation type="unfinished" />
+<translation>{name} plan</translation>
 </message>
 <message>
 <source>{name} runs above its maximum lot of {limit}: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} supera su lote máximo de {limit}: {amounts}.</translation>
 </message>
 <message>
 <source>{name} runs below its minimum lot of {limit}: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} no llega a su lote mínimo de {limit}: {amounts}.</translation>
 </message>
 <message>
 <source>{name} still needs {columns}.</source>
-<translation type="unfinished" />
+<translation>{name} aún necesita {columns}.</translation>
 </message>
 <message>
 <source>{name} was not replaced: it holds more than a table. Save under another name.</source>
-<translation type="unfinished" />
+<translation>No se reemplazó {name}: contiene más que una tabla. Guarde con otro nombre.</translation>
 </message>
 <message>
 <source>{name} was not replaced: it holds {things}, which would be lost. Save under another name.</source>
-<translation type="unfinished" />
+<translation>No se reemplazó {name}: se perdería parte de su contenido ({things}). Guarde con otro nombre.</translation>
 </message>
 <message>
 <source>{name} was not saved: it is open in Excel or LibreOffice. Close it there. If it is not open, delete {lock}.</source>
-<translation type="unfinished" />
+<translation>No se guardó {name}: está abierto en Excel o LibreOffice. Ciérrelo allí. Si no está abierto, elimine {lock}.</translation>
 </message>
 <message>
 <source>{name} was not saved: the file is read-only.</source>
-<translation type="unfinished" />
+<translation>No se guardó {name}: el archivo es de solo lectura.</translation>
 </message>
 <message>
 <source>{name} was not saved: the name must end in .xlsx.</source>
-<translation type="unfinished" />
+<translation>No se guardó {name}: el nombre debe terminar en .xlsx.</translation>
 </message>
 <message>
 <source>{name} was not saved: there is no folder {folder}.</source>
-<translation type="unfinished" />
+<translation>No se guardó {name}: no existe la carpeta {folder}.</translation>
 </message>
 <message>
 <source>{name} was not saved: {reason}.{advice}</source>
-<translation type="unfinished" />
+<translation>No se guardó {name}: {reason}.{advice}</translation>
 </message>
 <message>
 <source>{name} works overtime: {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} trabaja horas extra: {amounts}.</translation>
 </message>
 <message>
 <source>{name} would deliver after the last period from its run of {amounts}.</source>
-<translation type="unfinished" />
+<translation>{name} entregaría después del último periodo su lote de {amounts}.</translation>
 </message>
 <message>
 <source>{name}, less the data as it is.</source>
-<translation type="unfinished" />
+<translation>{name}, menos la situación actual.</translation>
 </message>
 <message>
 <source>{name}, line {line}</source>
-<translation type="unfinished" />
+<translation>{name}, línea {line}</translation>
 </message>
 <message>
 <source>{name}, line {line}: is not valid CSV ({error}).</source>
-<translation type="unfinished" />
+<translation>{name}, línea {line}: no es un CSV válido ({error}).</translation>
 </message>
 <message>
 <source>{name}: Lotwise reads .xlsx, .xlsm and CSV files. {how}</source>
-<translation type="unfinished" />
+<translation>{name}: Lotwise lee archivos .xlsx, .xlsm y CSV. {how}</translation>
 </message>
 <message>
 <source>{name}: cannot be read ({reason}).</source>
-<translation type="unfinished" />
+<translation>{name}: no se puede leer ({reason}).</translation>
 </message>
 <message>
 <source>{name}: has a password, or is in Excel's old format. {how} Set no password.</source>
-<translation type="unfinished" />
+<translation>{name}: tiene contraseña o está en el formato antiguo de Excel. {how} No ponga contraseña.</translation>
 </message>
 <message>
 <source>{name}: holds {size} MB of data, and Lotwise reads up to {most} MB.</source>
-<translation type="unfinished" />
+<translation>{name}: contiene {size} MB de datos, y Lotwise lee hasta {most} MB.</translation>
 </message>
 <message>
 <source>{name}: is not a mapping that can be read ({reason}).</source>
-<translation type="unfinished" />
+<translation>{name}: no es una asignación que se pueda leer ({reason}).</translation>
 </message>
 <message>
 <source>{name}: is not a workbook that can be read. It may be damaged or cut short.</source>
-<translation type="unfinished" />
+<translation>{name}: no es un libro que se pueda leer. Puede estar dañado o incompleto.</translation>
 </message>
 <message>
 <source>{name}: is not text in {encoding}. In Excel, save it as "CSV UTF-8".</source>
-<translation type="unfinished" />
+<translation>{name}: no es texto en {encoding}. En Excel, guárdelo como "CSV UTF-8".</translation>
 </message>
 <message>
 <source>{name}: no sheet was chosen for importing.</source>
-<translation type="unfinished" />
+<translation>{name}: no se eligió ninguna hoja para importar.</translation>
 </message>
 <message>
 <source>{name}: no table with the columns "Item" and "Stock" was found.</source>
-<translation type="unfinished" />
+<translation>{name}: no se encontró una tabla con las columnas "Código de artículo" y "Stock".</translation>
 </message>
 <message>
 <source>{name}: the folder holds no CSV files.</source>
-<translation type="unfinished" />
+<translation>{name}: la carpeta no contiene archivos CSV.</translation>
 </message>
 <message>
 <source>{name}: the mapping was made by a newer Lotwise.</source>
-<translation type="unfinished" />
+<translation>{name}: la asignación se creó con un Lotwise más reciente.</translation>
 </message>
 <message>
 <source>{name}: there is no such file.</source>
-<translation type="unfinished" />
+<translation>{name}: el archivo no existe.</translation>
 </message>
 <message>
 <source>{name}: up to {seconds} s</source>
-<translation type="unfinished" />
+<translation>{name}: hasta {seconds} s</translation>
 </message>
 <message>
 <source>{operation} in {period} from {old} to {new}</source>
-<translation type="unfinished" />
+<translation>{operation} en {period} de {old} a {new}</translation>
 </message>
 <message>
 <source>{operation} is locked at {amount} in {period}.</source>
-<translation type="unfinished" />
+<translation>{operation} tiene un lote fijado de {amount} en {period}.</translation>
 </message>
 <message>
 <source>{operation} locked at {amount} in {period}</source>
-<translation type="unfinished" />
+<translation>{operation} con lote fijado de {amount} en {period}</translation>
 </message>
 <message>
 <source>{operation} may not run more than {amount}.</source>
-<translation type="unfinished" />
+<translation>{operation} no puede producir más de {amount}.</translation>
 </message>
 <message>
 <source>{others} and {last}</source>
-<translation type="unfinished" />
+<translation>{others} y {last}</translation>
 </message>
 <message>
 <source>{period}
 Run time {run}
 Setup time {setup}
 Capacity {capacity}</source>
-<translation type="unfinished" />
+<translation>{period}
+Tiempo de proceso {run}
+Tiempo de preparación {setup}
+Capacidad {capacity}</translation>
 </message>
 <message>
 <source>{period}
 Stock {stock}</source>
-<translation type="unfinished" />
+<translation>{period}
+Stock {stock}</translation>
 </message>
 <message>
 <source>{period} has no demand yet.</source>
-<translation type="unfinished" />
+<translation>{period} aún no tiene demanda.</translation>
 </message>
 <message>
 <source>{place}: the sheet is larger than Lotwise reads ({rows} rows, {columns} columns, {cells} cells). If most of it is empty, delete the rows and columns beyond the table, and save again.</source>
-<translation type="unfinished" />
+<translation>{place}: la hoja supera lo que Lotwise puede leer ({rows} filas, {columns} columnas, {cells} celdas). Si está casi vacía, elimine las filas y columnas que quedan fuera de la tabla y vuelva a guardar.</translation>
 </message>
 <message>
 <source>{place}: the workbook has format version {version}, and this Lotwise reads up to version {known}. Install a newer Lotwise.</source>
-<translation type="unfinished" />
+<translation>{place}: el libro tiene la versión de formato {version}, y este Lotwise lee hasta la versión {known}. Instale un Lotwise más reciente.</translation>
 </message>
 <message>
 <source>{product} at {time}
 Backlog {level}</source>
-<translation type="unfinished" />
+<translation>{product} en {time}
+Atraso {level}</translation>
 </message>
 <message>
 <source>{product} at {time}
 In stock {level}</source>
-<translation type="unfinished" />
+<translation>{product} en {time}
+En stock {level}</translation>
 </message>
 <message>
 <source>{product}: a cycle makes {amount} less than its demand of {due}.</source>
-<translation type="unfinished" />
+<translation>{product}: un ciclo produce {amount} menos que su demanda de {due}.</translation>
 </message>
 <message>
 <source>{product}: a cycle makes {amount} more than its demand of {due}.</source>
-<translation type="unfinished" />
+<translation>{product}: un ciclo produce {amount} más que su demanda de {due}.</translation>
 </message>
 <message>
 <source>{published_cost} in the paper's published form</source>
-<translation type="unfinished" />
+<translation>{published_cost} en la forma publicada por los autores</translation>
 </message>
 <message>
 <source>{resource} has no time left for it in {period}.</source>
-<translation type="unfinished" />
+<translation>A {resource} no le queda tiempo para ello en {period}.</translation>
 </message>
 <message>
 <source>{resource} in {period}</source>
-<translation type="unfinished" />
+<translation>{resource} en {period}</translation>
 </message>
 <message>
 <source>{runs} runs: {share} cost</source>
-<translation type="unfinished" />
+<translation>{runs} lotes: {share} de costo</translation>
 </message>
 <message>
 <source>{runs}; {changing} changeover, {idle} idle</source>
-<translation type="unfinished" />
+<translation>{runs}; {changing} de cambio, {idle} de parada</translation>
 </message>
 <message>
 <source>{run} ends {time} after the cycle does.</source>
-<translation type="unfinished" />
+<translation>{run} termina {time} después del final del ciclo.</translation>
 </message>
 <message>
 <source>{run} follows a run of the same product with no changeover. Make them one run.</source>
-<translation type="unfinished" />
+<translation>{run} sigue a un lote del mismo producto sin cambio intermedio. Únalos en un solo lote.</translation>
 </message>
 <message>
 <source>{run} follows {before}, and that changeover is forbidden.</source>
-<translation type="unfinished" />
+<translation>{run} sigue a {before}, y ese cambio está prohibido.</translation>
 </message>
 <message>
 <source>{run} starts {time} too early: the run of {before} and the changeover have not ended.</source>
-<translation type="unfinished" />
+<translation>{run} empieza {time} antes de lo posible: el lote de {before} y el cambio no han terminado.</translation>
 </message>
 <message>
 <source>{saved} ({share}) less than lot-for-lot</source>
-<translation type="unfinished" />
+<translation>{saved} ({share}) menos que lote por lote</translation>
 </message>
 <message>
 <source>{share} less than one run of each product</source>
-<translation type="unfinished" />
+<translation>{share} menos que con un lote de cada producto</translation>
 </message>
 <message>
 <source>{share} loaded</source>
-<translation type="unfinished" />
+<translation>{share} de carga</translation>
 </message>
 <message>
 <source>{share} more than one run of each product</source>
-<translation type="unfinished" />
+<translation>{share} más que con un lote de cada producto</translation>
 </message>
 <message>
 <source>{sheet} needs at least one row below its headings.</source>
-<translation type="unfinished" />
+<translation>{sheet} necesita al menos una fila bajo sus encabezados.</translation>
 </message>
 <message>
 <source>{sheet} was imported from {name}.</source>
-<translation type="unfinished" />
+<translation>Se importó {sheet} desde {name}.</translation>
 </message>
 <message>
 <source>{sheet}: there is no such sheet, so the workbook holds no plan.</source>
-<translation type="unfinished" />
+<translation>{sheet}: no existe esa hoja, así que el libro no contiene ningún plan.</translation>
 </message>
 <message>
 <source>{text} is more than the whole. For 95 in 100, type 95%.</source>
-<translation type="unfinished" />
+<translation>{text} es más que el total. Para 95 de cada 100, escriba 95%.</translation>
 </message>
 <message>
 <source>{text} is negative, which it may not be.</source>
-<translation type="unfinished" />
+<translation>{text} es negativo, y no puede serlo.</translation>
 </message>
 <message>
 <source>{text} is too large. Where there is no limit, leave the cell blank.</source>
-<translation type="unfinished" />
+<translation>{text} es demasiado grande. Si no hay límite, deje la celda en blanco.</translation>
 </message>
 <message>
 <source>{text} must be a whole number.</source>
-<translation type="unfinished" />
+<translation>{text} debe ser un número entero.</translation>
 </message>
 <message>
 <source>{time} on {resource} in {period}</source>
-<translation type="unfinished" />
+<translation>{time} en {resource} en {period}</translation>
 </message>
 <message>
 <source>{units} beyond capacity in each period, for {cost} in all.</source>
-<translation type="unfinished" />
+<translation>{units} por encima de la capacidad en cada periodo, por un total de {cost}.</translation>
 </message>
 <message>
 <source>{unmet} unmet in all</source>
-<translation type="unfinished" />
+<translation>{unmet} sin cubrir en total</translation>
 </message>
 <message>
 <source>{what} is already given in {place}.</source>
-<translation type="unfinished" />
+<translation>{what} ya figura en {place}.</translation>
 </message>
 <message>
 <source>… and {count} more: use the filter</source>
-<translation type="unfinished" />
+<translation>… y {count} más: use el filtro</translation>
 </message>
 </context>
 </TS>
