@@ -7,10 +7,11 @@ from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QStyle, QVBoxLayout, QWidget
 
 from lotwise.gui.contents import Contents
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_dates, local_number
 from lotwise.gui.plan_edits import with_remedy_applied
+from lotwise.gui.worker import Activity
 from lotwise.model.alerts import Alert, Level
 from lotwise.model.why.terms import Remedy
 from lotwise.model.words import tr

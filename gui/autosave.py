@@ -10,8 +10,9 @@ from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from lotwise.gui.contents import Contents, restored
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.messages import ask
+from lotwise.gui.worker import Activity
 from lotwise.io.book import Origin
 from lotwise.io.errors import SaveError
 from lotwise.io.recovery import RecoveryWriter, read_recovery

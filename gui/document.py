@@ -1,20 +1,17 @@
-"""The open workbook and its plan. Reading, solving and saving run on a worker thread, one at a time."""
+"""The open workbook and its plan, and all that changes them."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from enum import Enum, auto
 from pathlib import Path
-from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QObject, QThread, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from lotwise.gui.contents import AnyResult, Contents, read_contents
 from lotwise.gui.disk_watch import DiskWatch
-from lotwise.gui.worker import Worker
+from lotwise.gui.worker import REFUSALS, Activity, Refused, Tasks
 from lotwise.io.book import AnyBook, Book, WheelBook
-from lotwise.io.errors import InputError, SaveError
 from lotwise.io.files.source import Progress
 from lotwise.io.files.sources import DiskState, disk_state
 from lotwise.io.tidy.choices import Choices
@@ -25,30 +22,17 @@ from lotwise.model.words import tr
 from lotwise.solvers import warmup
 from lotwise.solvers.batch import Queue
 from lotwise.solvers.executors import opened_executor
-from lotwise.solvers.methods import NotCovered, Options
+from lotwise.solvers.methods import Options
 from lotwise.solvers.monitor import Monitor
 from lotwise.solvers.solve import AnyMonitor, prepare
 from lotwise.solvers.tuning.experiment import Experiment, Tuning
 from lotwise.solvers.wheel.solve import trade_offs
 
-_REFUSALS = (InputError, SaveError, NotCovered)
 _UNDO_BYTES = 10**9
-_Refused = Callable[[Exception], object]
 
 
 def _nothing() -> None:
     pass
-
-
-class Activity(Enum):
-    IDLE = auto()
-    OPENING = auto()
-    SOLVING = auto()
-    SAVING = auto()
-    TUNING = auto()
-    EDITING = auto()
-    EXPLORING = auto()
-    COMPARING = auto()
 
 
 class _Change(QUndoCommand):
@@ -63,34 +47,28 @@ class _Change(QUndoCommand):
         self._show(self._after)
 
 
-class Document(QObject):
+class Document(Tasks):
     opened = Signal()
     book_changed = Signal()  # by an edit
     result_changed = Signal()  # several times a second while solving
     saved = Signal(Path)
     tuned = Signal(object)  # a Tuning, or None if it was stopped
     explored = Signal(object)  # a wheel's TradeOffs, likewise
-    activity_changed = Signal()
-    refused = Signal(Activity, str)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._contents: Contents | None = None
         self.watch, self.choices = DiskWatch(self), Choices()
-        self.share_done: float | None = None  # of opening or saving
         self.changes = QUndoStack(self)
-        self._waiting: list[Callable[[], None]] = []  # edits that were made while another was being read
         self.compared: Sequence[Candidate] = ()  # the scenarios, as last solved for the data as they are
         self.path: Path | None = None  # where it was last opened from or saved to
         self.is_unsaved = False
-        self.activity = Activity.IDLE
         self._monitor: AnyMonitor = Monitor()
         self._stop: Callable[[], None] = self._monitor.stop
-        self._worker: Worker | None = None
-        self._refused: _Refused = lambda error: None
         self._poll = QTimer(self)
         self._poll.setInterval(100)
         self._poll.timeout.connect(self._show_best_so_far)
+        self.ended.connect(self._poll.stop)
 
     @property
     def seconds_solving(self) -> float:
@@ -126,7 +104,7 @@ class Document(QObject):
         self.activity_changed.emit()
 
     def open(
-        self, path: Path, choices: Choices, refused: _Refused | None = None, then: Callable[[], object] = _nothing
+        self, path: Path, choices: Choices, refused: Refused | None = None, then: Callable[[], object] = _nothing
     ) -> None:
         """If the file is refused, what was open stays open."""
 
@@ -154,7 +132,7 @@ class Document(QObject):
         text: str,
         change: Callable[[Contents], Contents],
         is_slow: bool = False,
-        refused: _Refused | None = None,
+        refused: Refused | None = None,
         then: Callable[[], object] = _nothing,
     ) -> None:
         """`text` names the change in the Undo menu. One that is refused leaves everything as it was.
@@ -178,7 +156,7 @@ class Document(QObject):
             return
         try:
             apply(change(before))
-        except _REFUSALS as refusal:
+        except REFUSALS as refusal:
             (refused or self._refusing(Activity.EDITING))(refusal)
 
     def explore(self, wheel: WheelEvaluation, seconds: float) -> None:
@@ -206,41 +184,6 @@ class Document(QObject):
 
     def save_template(self, path: Path, is_wheel: bool) -> None:
         self.run(Activity.SAVING, lambda: _save_template(path, is_wheel), self.saved.emit)
-
-    def run(
-        self, activity: Activity, work: Callable[[], Any], then: Callable[[Any], None], refused: _Refused | None = None
-    ) -> None:
-        if self.activity is Activity.IDLE:
-            self.activity, self._worker, self.share_done = activity, Worker(work, then, self), None
-            self._refused = refused or self._refusing(activity)
-            self._worker.finished.connect(self._finished)
-            self._worker.start(QThread.Priority.LowPriority)
-            self.activity_changed.emit()
-
-    def _refusing(self, activity: Activity) -> _Refused:
-        return lambda error: self.refused.emit(activity, str(error))
-
-    def _report(self, share: float) -> None:
-        self.share_done = share
-
-    def _finished(self) -> None:
-        worker = self._worker
-        assert worker is not None
-        self._poll.stop()
-        worker.wait()
-        worker.deleteLater()
-        self._worker, self.activity = None, Activity.IDLE
-        try:
-            if isinstance(worker.error, _REFUSALS):
-                self._refused(worker.error)
-            elif worker.error:
-                raise worker.error
-            else:
-                worker.then(worker.value)
-        finally:
-            self.activity_changed.emit()
-            while self._waiting and self.activity is Activity.IDLE:
-                self._waiting.pop(0)()
 
     def _opened(self, contents: Contents, is_unsaved: bool = False) -> None:
         self._contents, self.compared = contents, ()

@@ -11,13 +11,14 @@ from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QMessageBox, QSty
 from lotwise.gui.actions import Key, new_action
 from lotwise.gui.contents import Contents
 from lotwise.gui.data.new_plant import NewPlantDialog
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.file_dialogs import add_recent, ask_file, ask_name, last_folder
 from lotwise.gui.grid import Grid
 from lotwise.gui.handover import Part, run_lists, summary_part
 from lotwise.gui.importing import Import
 from lotwise.gui.messages import show_error
 from lotwise.gui.printing import paint_pages, pdf_bytes
+from lotwise.gui.worker import Activity
 from lotwise.io.atomic import write_atomically
 from lotwise.io.new_books import new_plant, new_wheel
 from lotwise.io.tidy.choices import Choices

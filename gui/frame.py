@@ -15,11 +15,12 @@ from PySide6.QtWidgets import (
 )
 
 from lotwise.gui.alert_list import AlertList
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.headline import Headline
 from lotwise.gui.layout import remembered_splitter
 from lotwise.gui.views.comparing import MethodsPage, ScenariosPage
 from lotwise.gui.views.page import Page, ResultPage, Shown
+from lotwise.gui.worker import Activity
 from lotwise.model.words import tr
 from lotwise.solvers.methods import Options
 

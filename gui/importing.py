@@ -8,9 +8,10 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from lotwise.gui.contents import restored, with_book
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.import_dialog import ImportDialog
 from lotwise.gui.messages import ask, show_error
+from lotwise.gui.worker import Activity
 from lotwise.io.book import Correctable
 from lotwise.io.errors import Question, Refusal, SaveError
 from lotwise.io.files.sources import open_sources

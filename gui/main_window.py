@@ -8,7 +8,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QToolBar
 
 from lotwise.gui.autosave import Autosave
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.file_dialogs import recent_files
 from lotwise.gui.file_menu import FileMenu
 from lotwise.gui.frame import AnyFrame, Frame
@@ -20,6 +20,7 @@ from lotwise.gui.offers import Offers
 from lotwise.gui.solve_bar import SolveBar
 from lotwise.gui.views.welcome import WelcomePage
 from lotwise.gui.wheel.workspace import WheelWorkspace
+from lotwise.gui.worker import Activity
 from lotwise.gui.workspace import Workspace
 from lotwise.io.book import Book
 from lotwise.model.words import tr

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QSpinBox, QWidget
 from lotwise.gui.actions import new_action
 from lotwise.gui.contents import with_grids
 from lotwise.gui.data.roll_dialog import RollDialog
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.forms import FormDialog
 from lotwise.gui.frame import AnyFrame
 from lotwise.gui.grid import Grid
@@ -18,6 +18,7 @@ from lotwise.gui.pictures import pictures_in_view
 from lotwise.gui.plan_edits import rolled_forward, with_frozen
 from lotwise.gui.solve_bar import SolveBar
 from lotwise.gui.theme import THEMES, chosen_theme, use_theme
+from lotwise.gui.worker import Activity
 from lotwise.io import schema
 from lotwise.io.book import Book
 from lotwise.io.period_editing import with_period, with_sheet

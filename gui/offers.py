@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QWidget
 
 from lotwise.gui.contents import with_book
 from lotwise.gui.data.costs_dialog import CostsDialog
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.notices import NoticeBoard
 from lotwise.gui.plan_edits import with_locked, with_reset
+from lotwise.gui.worker import Activity
 from lotwise.io.book import Book, reread
 from lotwise.io.derived_costs import lacks_costs
 from lotwise.model.words import counted, tr

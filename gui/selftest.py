@@ -10,15 +10,15 @@ from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 
-from PySide6.QtCore import QEventLoop, QSettings, QTimer, qVersion
+from PySide6.QtCore import QEventLoop, QSettings, QTimer, qInstallMessageHandler, qVersion
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lotwise.gui.app import new_application, start
-from lotwise.gui.document import Activity
 from lotwise.gui.handover import run_lists
 from lotwise.gui.language import LANGUAGES, choose_language, install_language
 from lotwise.gui.main_window import MainWindow
 from lotwise.gui.printing import pdf_bytes
+from lotwise.gui.worker import Activity
 from lotwise.io.book import Book
 from lotwise.model.words import money, tr
 from lotwise.resources.catalogue import EXAMPLES, Example
@@ -44,6 +44,7 @@ def run_selftest() -> int:
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, scratch)
         choose_language("en")
+        qInstallMessageHandler(_print_unless_idle)
         print(f"Python {platform.python_version()} on {platform.platform()}")
         libraries = ", ".join(f"{name} {version(name)}" for name in _LIBRARIES)
         print(f"Qt {qVersion()} ({QApplication.platformName()}), {libraries}")
@@ -52,6 +53,8 @@ def run_selftest() -> int:
         test = _Selftest(start(None), Path(scratch))
         has_passed = all(test.passes(name, step) for name, step in test.steps())
         test.close()
+        for log in () if has_passed else Path(scratch).glob("*.log"):
+            print(log.read_text("utf-8"))
         application.processEvents()
     print("The selftest passed." if has_passed else "The selftest FAILED.")
     return 0 if has_passed else 1
@@ -177,6 +180,11 @@ class _Selftest:
             words.add(tr("&File"))
         _require(len(words) == len(LANGUAGES), "one is missing")
         return ", ".join(LANGUAGES)
+
+
+def _print_unless_idle(kind: object, context: object, message: str) -> None:
+    if "does not support" not in message:  # which Qt says of each window that is drawn off screen
+        print(message, file=sys.stderr)
 
 
 def _require(condition: bool, otherwise: str) -> None:

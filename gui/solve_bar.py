@@ -7,11 +7,12 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QComboBox, QProgressBar, QSizePolicy, QToolBar, QWidget
 
 from lotwise.gui.advanced import AdvancedDialog
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_number
 from lotwise.gui.theme import shape_icon
 from lotwise.gui.tuning_dialog import TuningDialog
+from lotwise.gui.worker import Activity
 from lotwise.io.book import Book
 from lotwise.model.result import Result
 from lotwise.model.summary import ENDINGS

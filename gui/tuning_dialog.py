@@ -18,8 +18,9 @@ from PySide6.QtWidgets import (
 )
 
 from lotwise.gui.contour import ContourPlot
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.messages import plain_label
+from lotwise.gui.worker import Activity
 from lotwise.io.book import Book
 from lotwise.model.words import tr
 from lotwise.solvers.methods import METHODS, Options

@@ -11,10 +11,10 @@ from lotwise.io.errors import Findings
 from lotwise.io.horizon import Horizon
 from lotwise.io.own_columns import with_own_columns
 from lotwise.io.period_editing import periods_in
-from lotwise.io.plant_grids import named_rows, wide_grid
 from lotwise.io.row_editing import with_typed
 from lotwise.io.schema import Sheet
 from lotwise.io.tables import read_headings
+from lotwise.io.wide_sheets import named_rows, wide_grid
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
 from lotwise.model.why.terms import Remedy

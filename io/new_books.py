@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from lotwise.io import schema
 from lotwise.io.book import AnyBook, book_from_grids
 from lotwise.io.cells import Grid
-from lotwise.io.plant_grids import wide_grid
 from lotwise.io.wheel import schema as wheel
+from lotwise.io.wide_sheets import wide_grid
 from lotwise.model.words import tr
 
 _WORKING_WEEK = 40.0

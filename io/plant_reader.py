@@ -1,7 +1,6 @@
 """Tables to a plant: names resolved, blanks given their meaning, contradictions reported."""
 
 import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -12,6 +11,7 @@ from lotwise.io.cells import Grid
 from lotwise.io.derived_costs import with_derived_costs
 from lotwise.io.errors import Findings, suggestion
 from lotwise.io.limits import MOST_CELLS
+from lotwise.io.operation_lines import TIME_FIELDS, OperationLines
 from lotwise.io.quantities import read_horizon, read_quantities, wide_lines
 from lotwise.io.schema import Column
 from lotwise.io.settings import Settings
@@ -23,7 +23,6 @@ from lotwise.model.words import formatted, listed, number, tr
 
 _ITEM_FIELDS = {schema.HOLDING_COST: 0.0, schema.PURCHASE_COST: math.inf, schema.SAFETY_STOCK: 0.0}
 _OPERATION_FIELDS = (schema.SETUP_COST, schema.UNIT_COST)
-_TIME_FIELDS = (schema.SETUP_TIME, schema.UNIT_TIME)
 _LONGEST_LEAD = 10**6  # keeps period arithmetic far from overflow
 
 
@@ -55,10 +54,9 @@ class _PlantReader:
         self.items = Names(tuple(line.text(schema.ITEM) for line in self.item_lines), "Items", findings)
         self.resource_lines = self._distinct(schema.CAPACITY, schema.RESOURCE)
         self.resources = Names(tuple(line.text(schema.RESOURCE) for line in self.resource_lines), "Capacity", findings)
-        self.operation_lines, operation_names = self._find_operations()
-        self.operations = Names(operation_names, "Operations", findings)
-        self.routes = self._find_routes()
-        if max(len(self.item_lines), len(self.routes), len(operation_names)) * len(self.horizon) > MOST_CELLS:
+        self.making = OperationLines(tables, self.item_lines, self.items, self.resources, findings)
+        self.operation_lines, self.operations, self.routes = self.making.lines, self.making.names, self.making.routes
+        if max(len(self.item_lines), len(self.routes), len(self.operation_lines)) * len(self.horizon) > MOST_CELLS:
             findings.problem(
                 tr("Items"), tr("items or operations times periods may be at most {most}.", most=number(MOST_CELLS))
             )
@@ -69,7 +67,7 @@ class _PlantReader:
             **{field: self._flat(self.item_lines, field, blank) for field, blank in _ITEM_FIELDS.items()},
             **{field: self._flat(self.operation_lines, field) for field in _OPERATION_FIELDS},
             schema.SETUP_TIME: self._flat(list(self.routes.values()), schema.SETUP_TIME),
-            schema.UNIT_TIME: self._repeated(np.array([self._unit_time(line) for line in self.routes.values()])),
+            schema.UNIT_TIME: self._repeated(np.array([self.making.unit_time(line) for line in self.routes.values()])),
         }
         self._apply_cover()
         self.overridden: dict[Column, set[int]] = {field: set() for field in self.by_period}
@@ -136,77 +134,8 @@ class _PlantReader:
     def _quantities(self, sheet: schema.Sheet, key: Column, names: Names, blank: float = 0.0) -> Floats:
         return read_quantities(self._table(sheet), key, names, self.horizon, self.findings, blank)
 
-    def _find_operations(self) -> tuple[list[Line], tuple[str, ...]]:
-        in_items = [line for line in self.item_lines if any(map(line.has, (schema.OPERATION, *schema.MAKING_COLUMNS)))]
-        listed_apart = self._table(schema.OPERATIONS).lines
-        if not in_items and not listed_apart:
-            self.findings.problem(
-                self._table(schema.ITEMS).place(0, 0),
-                tr(
-                    "nothing says how the items are made. "
-                    "Add an Operations sheet, or columns such as Setup cost and Rate."
-                ),
-            )
-        lines = in_items + [line for line in listed_apart if self.items.find(line, schema.ITEM) is not None]
-        ways = Counter(line.text(schema.ITEM) for line in lines)
-        named: dict[str, Line] = {}
-        seen = FirstSeen(self.findings)
-        for line in lines:
-            item, resource = line.text(schema.ITEM), line.text(schema.RESOURCE)
-            shares_item = ways[item] > 1 and resource and line.table.sheet is schema.OPERATIONS
-            name = line.text(schema.OPERATION) or (f"{item}@{resource}" if shares_item else item)
-            column = schema.OPERATION if line.has(schema.OPERATION) else schema.ITEM
-            if seen.is_new(name, tr('the operation "{name}"', name=name), line, column):
-                named[name] = line
-        return list(named.values()), tuple(named)
-
-    def _find_routes(self) -> dict[tuple[int, int], Line]:
-        """The line that gives the times, for each pair of an operation and a resource."""
-        mains = [(operation, self._main_resource(line), line) for operation, line in enumerate(self.operation_lines)]
-        further = [
-            (self.operations.find(line, schema.OPERATION), self.resources.find(line, schema.RESOURCE), line)
-            for line in self._table(schema.ROUTING)
-        ]
-        routes = {}
-        seen = FirstSeen(self.findings)
-        for operation, resource, line in (*mains, *further):
-            if operation is not None and resource is not None:
-                what = tr(
-                    'the time of "{operation}" on "{resource}"',
-                    operation=self.operations.names[operation],
-                    resource=self.resources.names[resource],
-                )
-                if seen.is_new((operation, resource), what, line, schema.RESOURCE):
-                    routes[operation, resource] = line
-        return routes
-
-    def _main_resource(self, line: Line) -> int | None:
-        if line.has(schema.RESOURCE):
-            return self.resources.find(line, schema.RESOURCE)
-        takes_time = any(line.number(column) for column in (*_TIME_FIELDS, schema.RATE))
-        if len(self.resources.names) == 1 and (takes_time or not line.table.has(schema.RESOURCE)):
-            return 0
-        if takes_time:
-            self.findings.problem(
-                line.place(schema.RESOURCE),
-                tr("this row takes time, but on which Resource: {resources}?", resources=listed(self.resources.names)),
-            )
-        return None
-
-    def _unit_time(self, line: Line) -> float:
-        if not line.has(schema.RATE):
-            return line.number(schema.UNIT_TIME)
-        from_rate = 1 / line.number(schema.RATE)
-        if not math.isclose(line.number(schema.UNIT_TIME, from_rate), from_rate, rel_tol=1e-6):
-            self.findings.problem(
-                line.place(schema.RATE),
-                tr("Rate is not 1 / Unit time ({place}). Give only one.", place=line.place(schema.UNIT_TIME)),
-            )
-        return from_rate
-
     def _apply_overrides(self) -> None:
         fields = {field.name: field for field in self.by_period}
-        route_rows = {pair: row for row, pair in enumerate(self.routes)}
         seen = FirstSeen(self.findings)
         for line, values in wide_lines(self._table(schema.BY_PERIOD), self.horizon, self.findings):
             name = line.text(schema.FIELD)
@@ -218,8 +147,8 @@ class _PlantReader:
                 )
                 continue
             row = (self.items if field in _ITEM_FIELDS else self.operations).find(line, schema.NAME)
-            if row is not None and field in _TIME_FIELDS:
-                row = self._route_row(line, row, route_rows)
+            if row is not None and field in TIME_FIELDS:
+                row = self.making.route_row(line, row)
             if row is not None and seen.is_new(
                 (field, row),
                 tr('{name} of "{other_name}"', name=name, other_name=line.text(schema.NAME)),
@@ -228,26 +157,6 @@ class _PlantReader:
             ):
                 np.copyto(self.by_period[field][row], values, where=~np.isnan(values))
                 self.overridden[field].add(row)
-
-    def _route_row(self, line: Line, operation: int, route_rows: Mapping[tuple[int, int], int]) -> int | None:
-        name = self.operations.names[operation]
-        if not line.has(schema.RESOURCE):
-            rows = [
-                route_rows[pair] for r in range(len(self.resources.names)) if (pair := (operation, r)) in route_rows
-            ]
-            if len(rows) == 1:
-                return rows[0]
-            self.findings.problem(
-                line.place(schema.RESOURCE), tr('name the Resource on which "{name}" takes this time.', name=name)
-            )
-        elif (resource := self.resources.find(line, schema.RESOURCE)) is not None:
-            if (operation, resource) in route_rows:
-                return route_rows[operation, resource]
-            self.findings.problem(
-                line.place(schema.RESOURCE),
-                tr('"{name}" does not use "{resource}".', name=name, resource=line.text(schema.RESOURCE)),
-            )
-        return None
 
     def _items(self) -> Items:
         lines = self.item_lines

@@ -15,8 +15,8 @@ from lotwise.io.atomic import write_atomically
 from lotwise.io.cells import Cell, Grid, Unreadable
 from lotwise.io.errors import InputError
 from lotwise.io.own_columns import with_own_columns
-from lotwise.io.plant_grids import named_rows, wide_grid
 from lotwise.io.schema import PLAN_SHEETS, Sheet
+from lotwise.io.wide_sheets import named_rows, wide_grid
 from lotwise.model.arrays import Floats
 from lotwise.model.words import tr
 

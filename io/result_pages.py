@@ -11,7 +11,7 @@ from lotwise.io.files.page import Chart, Page
 from lotwise.io.files.source import Position
 from lotwise.io.input_pages import in_local_words
 from lotwise.io.own_columns import with_own_columns
-from lotwise.io.plant_grids import named_rows, wide_grid
+from lotwise.io.wide_sheets import named_rows, wide_grid
 from lotwise.model import summary
 from lotwise.model.alerts import Alert, Level
 from lotwise.model.arrays import Floats

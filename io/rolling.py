@@ -13,10 +13,10 @@ from lotwise.io.editing import Grids, with_cells
 from lotwise.io.errors import Findings
 from lotwise.io.horizon import Horizon
 from lotwise.io.period_editing import periods_in, with_period, without_periods
-from lotwise.io.plant_grids import named_rows, wide_grid
 from lotwise.io.quantities import periods_of_lines
 from lotwise.io.row_editing import with_column_mapped, without_rows
 from lotwise.io.tables import read_headings, read_table
+from lotwise.io.wide_sheets import named_rows, wide_grid
 from lotwise.model.alerts import Alert, Level
 from lotwise.model.evaluation import SMALLEST_RUN, Evaluation
 from lotwise.model.words import listed, number, tr

@@ -16,9 +16,9 @@ from lotwise.io.files.sources import open_sources
 from lotwise.io.files.xlsx_writer import workbook_bytes
 from lotwise.io.input_pages import in_local_words, input_pages
 from lotwise.io.overwrite import note_written, stamps, would_be_lost
-from lotwise.io.plant_grids import template_grids
 from lotwise.io.result_pages import result_pages
-from lotwise.io.wheel.grids import wheel_pages, wheel_template_grids
+from lotwise.io.templates import template_grids, wheel_template_grids
+from lotwise.io.wheel.pages import wheel_pages
 from lotwise.io.wheel.schema import WHEEL_LAYOUT
 from lotwise.model.comparison import Candidate
 from lotwise.model.result import Result

@@ -33,6 +33,10 @@ class Sheet:
     long_columns: tuple[Column, ...] = ()  # the other layout: a line per quantity
     required: bool = False
 
+    @property
+    def headings(self) -> tuple[str, ...]:
+        return tuple(column.name for column in self.columns)
+
 
 def _required(column: Column) -> Column:
     return replace(column, required=True)

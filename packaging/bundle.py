@@ -12,7 +12,7 @@ from licences import write_bundle_licences
 from workshop import DIST, HERE, ROOT, VENV_PYTHON, VERSION, WORK, emptied, run, write_icon
 
 # What Qt takes from the system, since it must match the graphics driver and the display server.
-_DEBIAN_DEPENDS = "libc6 (>= {glibc}), libegl1, libgl1, libxcb1, fontconfig"
+_DEBIAN_DEPENDS = "libc6 (>= {glibc}), libstdc++6, libegl1, libgl1, libx11-xcb1, libxcb1, fontconfig"
 
 
 def build() -> list[Path]:

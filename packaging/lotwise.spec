@@ -19,12 +19,14 @@ unused_files = re.compile(
     r"|plugins/platforms/(?!.*(xcb|wayland|offscreen|windows))"
     r"|plugins/imageformats/(?!.*(svg|ico))"
     r"|translations/(?!(qtbase_(es|pt_BR)|lotwise_\w+)\.qm)"
-    r"|opengl32sw|(tbb|omp)pool|pyqtgraph/colors/maps/(?!viridis)|numba/.*\.(c|h|cpp|cu|pyi|py)$"
+    r"|opengl32sw|(tbb|omp)pool|pyqtgraph/colors/maps/(?!viridis)|numba/.*\.(c|h|cpp|cu|pyi|py)$|icons/peegee"
+    # The system's graphics driver and font settings may be newer than these would be.
+    r"|^lib(stdc\+\+|gcc_s|X11|X11-xcb|fontconfig|freetype|expat|z)\.so"
 )
 
 analysis = Analysis(
     [str(Path(SPECPATH) / "entry.py")],
-    hiddenimports=collect_submodules("lotwise"),
+    hiddenimports=[*collect_submodules("lotwise"), "numba._devicearray", "numba.mviewbuf"],  # numba imports these from C
     datas=[
         *collect_data_files("lotwise"),
         *(entry for name in ("highspy", "llvmlite", "numba", "numpy", "openpyxl", "pyqtgraph") for entry in copy_metadata(name)),

@@ -10,13 +10,14 @@ from PySide6.QtWidgets import QPushButton
 
 from lotwise.gui.contents import with_grids
 from lotwise.gui.data.scenario_dialog import ScenarioDialog
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.grid import Grid
 from lotwise.gui.grid_model import Content, Heading, Value
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_dates, local_money, local_number
 from lotwise.gui.plots import SERIES, label_axis, new_plot
 from lotwise.gui.views.page import Page
+from lotwise.gui.worker import Activity
 from lotwise.io.row_editing import with_row
 from lotwise.io.schema import SCENARIOS
 from lotwise.model.comparison import Candidate, difference, side_by_side, verdict

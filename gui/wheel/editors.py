@@ -7,11 +7,12 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton
 
 from lotwise.gui.contents import with_wheel_data
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.editable_grid import EditableGrid, Typed
 from lotwise.gui.grid_model import Content, Heading, Mark, Tone, Value
 from lotwise.gui.numbers import local_number, typed_value
 from lotwise.gui.views.page import Page
+from lotwise.gui.worker import Activity
 from lotwise.io.book import WheelBook
 from lotwise.io.cells import Cell, as_name
 from lotwise.io.editing import Grids, SheetCopy, with_cells

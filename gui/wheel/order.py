@@ -7,12 +7,13 @@ from PySide6.QtGui import QIcon, QKeySequence, QPixmap
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QListWidget, QListWidgetItem, QMenu, QPushButton
 
 from lotwise.gui.contents import joined, with_runs
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.messages import plain_label
 from lotwise.gui.numbers import local_money, local_number
 from lotwise.gui.pictures import offer_as_picture
 from lotwise.gui.views.page import WheelPage
 from lotwise.gui.wheel.ring import Ring, product_colour
+from lotwise.gui.worker import Activity
 from lotwise.model.wheel.result import WheelResult
 from lotwise.model.words import tr
 

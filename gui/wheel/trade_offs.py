@@ -7,10 +7,11 @@ import pyqtgraph as pg
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton
 
 from lotwise.gui.contents import with_runs
-from lotwise.gui.document import Activity, Document
+from lotwise.gui.document import Document
 from lotwise.gui.numbers import local_money, local_number
 from lotwise.gui.plots import BLUE, VERMILLION, label_axis, new_plot
 from lotwise.gui.views.page import WheelPage
+from lotwise.gui.worker import Activity
 from lotwise.model.wheel import summary
 from lotwise.model.wheel.evaluation import WheelEvaluation
 from lotwise.model.wheel.result import TradeOffs, WheelResult

@@ -1,12 +1,11 @@
 """Tidy all the sheets of a file, each in the light of those before it."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from lotwise.io import schema
-from lotwise.io.cells import NUMBER_KINDS, Grid, as_text
-from lotwise.io.errors import Findings, suggestion
+from lotwise.io.cells import Grid
+from lotwise.io.errors import Findings
 from lotwise.io.files.source import Progress, no_progress
 from lotwise.io.files.sources import Sources
 from lotwise.io.horizon import Horizon
@@ -17,27 +16,26 @@ from lotwise.io.tidy import shapes, vocabulary
 from lotwise.io.tidy.alignment import align_periods, choose_periods, is_aside
 from lotwise.io.tidy.capacity import spread_capacity
 from lotwise.io.tidy.choices import Choices, Role
+from lotwise.io.tidy.column_notes import note_headings, note_own_columns
 from lotwise.io.tidy.doubts import question_steps, question_units
 from lotwise.io.tidy.draft import Draft, draft_of
 from lotwise.io.tidy.extent import cut_loose, drop_unheaded
-from lotwise.io.tidy.finding import Clues, Heading, find_heading, period_of
+from lotwise.io.tidy.finding import Heading, find_heading
+from lotwise.io.tidy.glossary import Glossary, spell_keywords
 from lotwise.io.tidy.indented import divide_by_base, flatten_bill
-from lotwise.io.tidy.names import Known
-from lotwise.io.tidy.notation import Notation, looks_numeric
+from lotwise.io.tidy.notation import Notation
 from lotwise.io.tidy.qualifying import prefer_dates, qualify_periods
 from lotwise.io.tidy.reshaping import operations_from, pivot
 from lotwise.io.tidy.roles import assign_roles, sheets_of
 from lotwise.io.tidy.shapes import MACHINE_MATRICES, Across
 from lotwise.io.tidy.totals import drop_total_columns, drop_total_rows
 from lotwise.io.tidy.units import Clock, convert_units, has_mixed_units, in_units, stated_unit
-from lotwise.io.tidy.values import match_names, teach, type_cells
+from lotwise.io.tidy.values import teach, type_cells
 from lotwise.io.time_units import YEAR
 from lotwise.io.wheel import schema as wheel
-from lotwise.model.scenario import Lever
 from lotwise.model.words import listed, tr
 
 _FIRST = (schema.SETTINGS, schema.ITEMS, wheel.PRODUCTS, schema.CAPACITY, schema.OPERATIONS, *MACHINE_MATRICES)
-_MATCHING_ITEMS = (schema.ITEM, schema.COMPONENT, wheel.FROM, shapes.TO)
 
 
 @dataclass(frozen=True)
@@ -71,7 +69,7 @@ class _Tidying:
         self._notation = Notation(choices, findings)
         self._drafts: dict[Sheet, Draft] = {}
         self._grids: dict[str, Grid] = {}
-        self._items = self._resources = self._operations = self._periods = Known()
+        self._glossary = Glossary()
         self._horizon = Horizon(())
 
     def run(self) -> Tidied:
@@ -99,7 +97,7 @@ class _Tidying:
         role, findings = self._roles[sheet.name], self._plan_findings if sheet in self._layout.plan else self._findings
         findings = Findings() if sheet in (schema.AS_SAVED, schema.PREVIOUS) else findings
         source = self._sources.read([role.source])[role.source]
-        heading = find_heading(source, sheet, self._clues(sheet), role)
+        heading = find_heading(source, sheet, self._glossary.clues(sheet), role)
         if sheet is schema.OPERATIONS and heading and len(heading.columns) <= 1 and self._is_matrix(role):
             message = tr("has a column per resource, but of what? Call the sheet Rates or Unit times.")
             findings.unknown_layout(source.name, message)
@@ -116,17 +114,21 @@ class _Tidying:
             self._drafts[sheet] = draft = draft_of(sheet, heading, findings)
             for field in draft.fields:
                 field.is_mapped = bool(role.columns)
-            self._note_headings(draft, role, heading.is_key_inferred)
+            if not role.columns and not self._sources.is_lotwises:
+                note_headings(draft, heading.is_key_inferred)
             if sheet is schema.BOM:
                 cut_loose(draft, heading, None)
                 flatten_bill(draft)
             else:
-                cut_loose(draft, heading, self._clues(sheet).keys)
-            self._learn_names(draft)
+                cut_loose(draft, heading, self._glossary.clues(sheet).keys)
+            spell_keywords(draft, self._layout)
+            if sheet is schema.SETTINGS:
+                self._require_known_version(draft)  # before anything else is judged
+            self._glossary.learn(draft)
 
     def _is_matrix(self, role: Role) -> bool:
         sheet = next(iter(MACHINE_MATRICES))
-        heading = find_heading(self._sources.read([role.source])[role.source], sheet, self._clues(sheet))
+        heading = find_heading(self._sources.read([role.source])[role.source], sheet, self._glossary.clues(sheet))
         return bool(heading and heading.across)
 
     def _refuse_heading(self, sheet: Sheet, heading: Heading, findings: Findings) -> None:
@@ -144,62 +146,10 @@ class _Tidying:
                 tr("this sheet is not used: as {sheet}, it lacks {columns}.", sheet=tr(sheet.name), columns=names),
             )
 
-    def _clues(self, sheet: Sheet) -> Clues:
-        if sheet in (schema.SETTINGS, schema.SCENARIOS, schema.ITEMS, schema.CAPACITY, wheel.PRODUCTS):
-            return Clues()
-        if sheet is schema.BY_PERIOD:
-            return Clues(None, self._periods)
-        key = shapes.shapes_of(sheet)[0].key.name
-        keys = {schema.OPERATION.name: self._operations, schema.RESOURCE.name: self._resources}.get(key, self._items)
-        return Clues(
-            keys,
-            self._resources if sheet in MACHINE_MATRICES else self._items if sheet in wheel.MATRICES else self._periods,
-        )
-
-    def _learn_names(self, draft: Draft) -> None:
-        def names(column: schema.Column) -> list[str]:
-            return field.names if (field := draft.get(column)) else [""] * len(draft.rows)
-
-        if draft.sheet is schema.SETTINGS:
-            known = [setting.name for setting in self._layout.settings]
-            draft.key.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in draft.key.cells]
-            self._require_known_version(draft)  # before anything else is judged
-        elif draft.sheet is schema.SCENARIOS and (levers := draft.get(schema.CHANGE)):
-            known = [lever.value for lever in Lever]
-            levers.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in levers.cells]
-        elif draft.sheet is schema.BY_PERIOD:
-            known = [column.name for column in schema.ITEMS.columns]
-            draft.key.cells = [vocabulary.canonical(as_text(cell), known) or cell for cell in draft.key.cells]
-        elif draft.sheet is schema.CAPACITY:
-            self._resources = Known(name for name in draft.key.names if not vocabulary.is_total(name))
-            self._periods = Known(
-                f.text
-                for f in draft.fields
-                if not f.column and not vocabulary.mentions_total(f.text) and (f.is_across or not draft.across)
-            )
-        elif draft.sheet in (schema.ITEMS, wheel.PRODUCTS):
-            items = [name for name in draft.key.names if not vocabulary.is_total(name)]
-            self._items = Known(items, dict(zip(draft.key.names, names(schema.DESCRIPTION), strict=True)))
-        if draft.sheet in (schema.ITEMS, schema.OPERATIONS, *MACHINE_MATRICES):
-            items = [self._items.match(name) or name for name in draft.key.names]
-            resources = [self._resources.match(name) or name for name in names(schema.RESOURCE)]
-            pairs = [*zip(items, resources, strict=True), *((item, f.text) for item in items for f in draft.across)]
-            named = [*self._operations.names, *names(schema.OPERATION), *self._items.names]
-            self._operations = Known([*named, *(f"{item}@{resource}" for item, resource in pairs if resource)])
-
     def _require_known_version(self, settings: Draft) -> None:
         copy = replace(settings, fields=[replace(field) for field in settings.fields], findings=Findings(), skipped={})
         type_cells(copy, Notation(Choices(), Findings()))
         read_settings({schema.SETTINGS.name: copy.grid()}, self._layout, Findings())
-
-    def _note_headings(self, draft: Draft, role: Role, is_key_inferred: bool) -> None:
-        def is_plain(text: str, name: str) -> bool:
-            return folded(re.split(r"[(\[]", text)[0]) in (folded(name), folded(tr(name)))
-
-        told = [field for field in draft.fields if not role.columns and not (is_key_inferred and field is draft.key)]
-        pairs = [f'"{f.text}" → {tr(f.column.name)}' for f in told if f.column and not is_plain(f.text, f.column.name)]
-        if pairs and not self._sources.is_lotwises:
-            draft.findings.note(draft.name, tr("headings were read as {pairs}.", pairs=listed(pairs, most=len(pairs))))
 
     def _require_sheets(self) -> None:
         missing = [sheet.name for sheet in self._layout.inputs if sheet.required and sheet.name not in self._roles]
@@ -221,18 +171,14 @@ class _Tidying:
         if draft.sheet is schema.CAPACITY and draft.shape.across is Across.PERIODS:
             choose_periods(draft, self._notation)
         if draft.sheet not in (schema.SETTINGS, schema.SCENARIOS):
-            drop_total_rows(draft, self._clues(draft.sheet).keys)
+            drop_total_rows(draft, self._glossary.clues(draft.sheet).keys)
         if draft.shape.across is not Across.NOTHING:
             drop_total_columns(draft)
         drop_unheaded(draft)
         divide_by_base(draft)
         if draft.sheet is schema.OPERATIONS:
             question_steps(draft)
-        known = dict.fromkeys((column.name for column in _MATCHING_ITEMS), self._items)
-        known |= {schema.RESOURCE.name: self._resources, Across.NAMES.name: self._clues(draft.sheet).across}
-        if draft.sheet not in (schema.ITEMS, schema.OPERATIONS):
-            known |= {schema.OPERATION.name: self._operations, schema.NAME.name: self._operations}
-        match_names(draft, known)
+        self._glossary.match(draft)
 
     def _settings(self) -> Settings:
         draft = self._drafts.get(schema.SETTINGS)
@@ -273,34 +219,7 @@ class _Tidying:
                 pivot(draft, across, values)
             if draft.shape.across is Across.PERIODS and schema.CAPACITY in self._drafts and len(self._horizon):
                 align_periods(draft, self._horizon, self._notation)
-        self._note_own_columns(draft)
-
-    def _note_own_columns(self, draft: Draft) -> None:
-        """Where Items and Demand are one sheet, neither keeps what the other reads."""
-        twins = [other for other in self._drafts.values() if other is not draft and other.name == draft.name]
-        if twins and draft.sheet in (schema.ITEMS, schema.DEMAND):
-            taken = {field.position for field in twins[0].fields if field.column}
-            others = [field for field in draft.fields if not field.column and not field.is_across]
-            if draft.sheet is schema.ITEMS:
-                others = [
-                    f for f in others if f.position in taken or period_of(f.heading) or vocabulary.is_total(f.text)
-                ]
-            draft.fields, draft.is_whole = [field for field in draft.fields if field not in others], False
-        unused = [
-            tr(column.name) for column in draft.shape.columns if not draft.get(column) and column.kind in NUMBER_KINDS
-        ]
-        for field in (field for field in draft.fields if not field.column and not field.is_across):
-            if same := next((f for f in draft.fields if f.column and folded(f.text) == folded(field.text)), None):
-                message = tr(
-                    'the heading "{heading}" is already in {place}.', heading=field.text, place=draft.place(same)
-                )
-                draft.findings.problem(draft.place(field), message)
-            elif draft.sheet not in self._layout.plan and not (
-                draft.shape.across is Across.PERIODS and period_of(field.heading)
-            ):
-                message = tr('the column "{heading}" is not used in planning.', heading=field.text)
-                hint = suggestion(field.text, unused) if any(map(looks_numeric, field.cells[:20])) else ""
-                (draft.findings.warn if hint else draft.findings.note)(draft.place(field), message + hint)
+        note_own_columns(draft, self._drafts.values(), self._layout)
 
     def _merge_matrices(self) -> None:
         matrices = [self._drafts.pop(sheet) for sheet in MACHINE_MATRICES if sheet in self._drafts]

@@ -2,13 +2,16 @@
 
 import argparse
 import statistics
+import sys
 import tempfile
 from pathlib import Path
 
 from lotwise.io.book import book_from_grids
-from lotwise.io.plant_grids import plant_grids
 from lotwise.io.saving import save_book
 from lotwise.solvers.period.toledo.generator import generate
+
+sys.path.append(str(Path(__file__).parents[1] / "support"))
+from as_sheets import plant_grids
 
 _SCRATCH = tempfile.TemporaryDirectory()
 

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from lotwise.gui.document import Activity
+from lotwise.gui.worker import Activity
 
 from plants import one_item, records, save_sheets, wide
 

@@ -5,15 +5,15 @@ from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QMessageBox
 
 from lotwise.gui import document as document_module
-from lotwise.gui.document import Activity
+from lotwise.gui.worker import Activity
 from lotwise.io import saving
 from lotwise.io.book import book_from_grids, read_book
-from lotwise.io.plant_grids import plant_grids
 from lotwise.model.outcome import Ending
 from lotwise.resources.catalogue import EXAMPLES
 from lotwise.solvers import solve as solving
 from lotwise.solvers.period.toledo.generator import generate
 
+from as_sheets import plant_grids
 from plants import edit_workbook, one_item, save_sheets, wide
 
 SHEETS = one_item([60, 30, 1200], [100, 600, 1000], Setup_cost=50, Setup_time=10)

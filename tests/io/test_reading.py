@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from lotwise.io.cells import Unreadable
 from lotwise.io.errors import InputError
-from lotwise.io.wheel.grids import line_grids
 
+from as_sheets import line_grids
 from plants import book_of, notes, one_item, plant_of, records, refusal, wide
 from strategies import random_sheets, seeds
 from wheels import random_line

@@ -17,12 +17,12 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from lotwise.io import schema
 from lotwise.io.book import book_from_grids, read_book
 from lotwise.io.errors import SaveError
-from lotwise.io.plant_grids import plant_grids
 from lotwise.io.saving import save_book, save_template
 from lotwise.model.evaluation import evaluate
 from lotwise.model.plan import Plan
 from lotwise.model.result import Result
 
+from as_sheets import plant_grids
 from plants import book_of, edit_workbook, one_item, save_sheets, sheet_values
 from strategies import random_plant, seeds
 

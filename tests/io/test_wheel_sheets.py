@@ -9,10 +9,10 @@ from lotwise.io.book import Book, book_from_grids, read_book
 from lotwise.io.errors import InputError
 from lotwise.io.saving import save_book, save_template
 from lotwise.io.wheel import editing
-from lotwise.io.wheel.grids import line_grids
 from lotwise.model.wheel.evaluation import evaluate_wheel
 from lotwise.model.wheel.result import WheelResult
 
+from as_sheets import line_grids
 from plants import book_of, edit_workbook, one_item
 from wheels import random_line, random_sequence, schedule_from, seeds, two_products
 

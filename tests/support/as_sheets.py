@@ -1,35 +1,17 @@
-"""A plant as input sheets: for generated cases, and for the blank template."""
+"""Any plant or line as the input sheets that describe it."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from datetime import date, timedelta
+from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
 from lotwise.io import schema
 from lotwise.io.cells import Cell, Grid, Row, grid_of
 from lotwise.io.schema import Column
-from lotwise.model.arrays import Floats
+from lotwise.io.wheel import schema as wheel
+from lotwise.io.wide_sheets import named_rows, wide_grid
 from lotwise.model.plant import Flows, Plant
-
-_TEMPLATE_WEEKS = 12
-
-
-def template_grids() -> list[Grid]:
-    """The sheets and headings that most plants fill in, with the weeks from this one on."""
-    periods = [(date.today() + timedelta(weeks=week)).strftime("%G-W%V") for week in range(_TEMPLATE_WEEKS)]
-    item_columns = (schema.DESCRIPTION, schema.UNIT, schema.HOLDING_COST, schema.OPENING_STOCK, schema.SAFETY_STOCK)
-    making_columns = (schema.RESOURCE, schema.SETUP_COST, schema.UNIT_COST, schema.SETUP_TIME, schema.RATE)
-    return [
-        Grid(schema.ITEMS.name, [tuple(column.name for column in (schema.ITEM, *item_columns))]),
-        Grid(schema.OPERATIONS.name, [tuple(column.name for column in (schema.ITEM, *making_columns))]),
-        *(wide_grid(sheet, periods, []) for sheet in (schema.DEMAND, schema.CAPACITY, schema.RECEIPTS)),
-        Grid(schema.BOM.name, [(schema.ITEM.name, schema.COMPONENT.name, schema.QUANTITY.name)]),
-        Grid(schema.RESOURCES.name, [_headings(schema.RESOURCES)]),
-        Grid(
-            schema.SETTINGS.name, [_headings(schema.SETTINGS), *((setting.name,) for setting in schema.KNOWN_SETTINGS)]
-        ),
-    ]
+from lotwise.model.wheel.line import Line
 
 
 def plant_grids(plant: Plant) -> list[Grid]:
@@ -77,19 +59,32 @@ def plant_grids(plant: Plant) -> list[Grid]:
     return [grid for grid in grids if len(grid.rows) > 1]
 
 
-def wide_grid(sheet: schema.Sheet, periods: Sequence[str], rows: Iterable[Row]) -> Grid:
-    return grid_of(sheet.name, [(*_headings(sheet), *periods), *rows])
-
-
-def named_rows(names: Sequence[str], table: Floats, blank: float = 0.0) -> list[Row]:
-    """Each name with its values, leaving out those that a blank cell stands for."""
-    cells = table.astype(object)
-    cells[(table == blank) | ~np.isfinite(table)] = None
-    return [(name, *values) for name, values in zip(names, cells.tolist(), strict=True)]
-
-
-def _headings(sheet: schema.Sheet) -> Row:
-    return tuple(column.name for column in sheet.columns)
+def line_grids(line: Line) -> list[Grid]:
+    columns = {
+        wheel.DEMAND_RATE: line.demand_rate,
+        wheel.PRODUCTION_RATE: line.production_rate,
+        wheel.HOLDING_COST: line.holding_cost,
+        wheel.BACKLOG_COST: line.backlog_cost,
+        wheel.SERVICE_LEVEL: np.where(line.service_level > 0, line.service_level, np.inf),
+    }
+    table = np.column_stack(list(columns.values())).tolist()
+    products: list[Row] = [
+        (name, *(value if value < np.inf else None for value in row))
+        for name, row in zip(line.names, table, strict=True)
+    ]
+    grids = [grid_of(wheel.PRODUCTS.name, [tuple(column.name for column in (wheel.PRODUCT, *columns)), *products])]
+    for sheet, matrix in zip(wheel.MATRICES, (line.changeover_time, line.changeover_cost), strict=True):
+        cells = np.where(line.is_forbidden, wheel.FORBIDDEN, matrix.astype(object)).tolist()
+        rows: list[Row] = [(name, *row) for name, row in zip(line.names, cells, strict=True)]
+        grids.append(grid_of(sheet.name, [(wheel.FROM.name, *line.names), *rows]))
+    settings: list[Row] = [
+        (schema.SETTING.name, schema.VALUE.name),
+        (wheel.CYCLE_LENGTH.name, line.cycle_length),
+        (wheel.MAX_LOTS.name, line.max_lots),
+        (schema.TIME_UNIT.name, None if line.time_unit == Line.time_unit else line.time_unit),
+        (wheel.STOCK_MODEL.name, wheel.PUBLISHED if line.is_published_form else None),
+    ]
+    return [*grids, grid_of(schema.SETTINGS.name, settings)]
 
 
 def _filled(rows: Iterable[Row]) -> Iterator[Row]:

@@ -1,0 +1,48 @@
+"""Tell how headings were read, and which columns are the planner's own."""
+
+import re
+from collections.abc import Iterable
+
+from lotwise.io import schema
+from lotwise.io.cells import NUMBER_KINDS
+from lotwise.io.errors import suggestion
+from lotwise.io.schema import Layout
+from lotwise.io.spelling import folded
+from lotwise.io.tidy import vocabulary
+from lotwise.io.tidy.draft import Draft
+from lotwise.io.tidy.finding import period_of
+from lotwise.io.tidy.notation import looks_numeric
+from lotwise.io.tidy.shapes import Across
+from lotwise.model.words import listed, tr
+
+
+def note_headings(draft: Draft, is_key_inferred: bool) -> None:
+    def is_plain(text: str, name: str) -> bool:
+        return folded(re.split(r"[(\[]", text)[0]) in (folded(name), folded(tr(name)))
+
+    told = [field for field in draft.fields if not (is_key_inferred and field is draft.key)]
+    pairs = [f'"{f.text}" → {tr(f.column.name)}' for f in told if f.column and not is_plain(f.text, f.column.name)]
+    if pairs:
+        draft.findings.note(draft.name, tr("headings were read as {pairs}.", pairs=listed(pairs, most=len(pairs))))
+
+
+def note_own_columns(draft: Draft, drafts: Iterable[Draft], layout: Layout) -> None:
+    """Where Items and Demand are one sheet, neither keeps what the other reads."""
+    twins = [other for other in drafts if other is not draft and other.name == draft.name]
+    if twins and draft.sheet in (schema.ITEMS, schema.DEMAND):
+        taken = {field.position for field in twins[0].fields if field.column}
+        others = [field for field in draft.fields if not field.column and not field.is_across]
+        if draft.sheet is schema.ITEMS:
+            others = [f for f in others if f.position in taken or period_of(f.heading) or vocabulary.is_total(f.text)]
+        draft.fields, draft.is_whole = [field for field in draft.fields if field not in others], False
+    unused = [
+        tr(column.name) for column in draft.shape.columns if not draft.get(column) and column.kind in NUMBER_KINDS
+    ]
+    for field in (field for field in draft.fields if not field.column and not field.is_across):
+        if same := next((f for f in draft.fields if f.column and folded(f.text) == folded(field.text)), None):
+            message = tr('the heading "{heading}" is already in {place}.', heading=field.text, place=draft.place(same))
+            draft.findings.problem(draft.place(field), message)
+        elif draft.sheet not in layout.plan and not (draft.shape.across is Across.PERIODS and period_of(field.heading)):
+            message = tr('the column "{heading}" is not used in planning.', heading=field.text)
+            hint = suggestion(field.text, unused) if any(map(looks_numeric, field.cells[:20])) else ""
+            (draft.findings.warn if hint else draft.findings.note)(draft.place(field), message + hint)
