@@ -32,7 +32,7 @@ class ContourPlot(QWidget):
         self.plot, self.image = new_plot(lambda x: ""), pg.ImageItem()
         ink = self.palette().text().color()
         self._lines = [pg.IsocurveItem(pen=pg.mkPen((255, 255, 255, 170))) for _ in range(_LINES)]
-        self._runs = pg.ScatterPlotItem(symbol="o", size=8, brush="w", pen="k", name=tr("Runs"))
+        self._runs = pg.ScatterPlotItem(symbol="o", size=8, brush="w", pen="k", name=tr("Trials"))
         self._best = pg.ScatterPlotItem(symbol="star", size=20, brush=VERMILLION, pen="k", name=tr("Best settings"))
         for item in (self.image, *self._lines, self._runs, self._best):
             self.plot.addItem(item)

@@ -116,7 +116,7 @@ class TuningDialog(QDialog):
 
     def _follow_activity(self) -> None:
         is_running = self._document.activity is Activity.TUNING
-        self.start.setText(tr("Stop") if is_running else tr("Start"))
+        self.start.setText(tr("Stop") if is_running else tr("Start tuning"))
         for control in (self.method, self.design, self.seconds):
             control.setEnabled(not is_running)
         self.use.setEnabled(self._tuning is not None)

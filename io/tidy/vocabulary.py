@@ -136,7 +136,7 @@ _COLUMNS = {
     "Change": "cambio, alteracao",
     "First period": "primer periodo, primeiro periodo",
     "Last period": "ultimo periodo",
-    "By": "en, em",
+    "By": "variacion, variacao, en, em",
     "Demand %": "demanda",
     "Capacity %": "capacidad, capacidade",
     "Extra time": "tiempo extra, tempo extra",
@@ -186,7 +186,7 @@ _COLUMNS = {
 _ON_SHEET = {
     ("BOM", "Item"): "parent, parent item, parent code, assembly, finished good, padre, articulo padre, pai, item pai,"
     " product, producto, produto",
-    ("BOM", "Component"): "item, material, part, raw material, articulo, materia prima, insumo",
+    ("BOM", "Component"): "raw material, materia prima, insumo, item, material, part, articulo",
     ("Changeover time", "Quantity"): "time, changeover time, setup time, hours, minutes, tiempo, tempo, horas, minutos",
     ("Changeover cost", "Quantity"): "cost, changeover cost, setup cost, $",
     ("Firm", "Operation"): f"item, {_CODES}",
@@ -237,7 +237,7 @@ def sheet_spellings(name: str) -> tuple[str, ...]:
 
 
 def column_spellings(name: str, sheet: str = "") -> tuple[str, ...]:
-    return _spellings(name, _ON_SHEET.get((sheet, name), ""), _COLUMNS.get(name, ""))
+    return _spellings(name, _COLUMNS.get(name, ""), _ON_SHEET.get((sheet, name), ""))
 
 
 def is_plainer(spelling: str, name: str, sheet: str) -> bool:

@@ -613,7 +613,7 @@
 </message>
 <message>
 <source>By</source>
-<translation>En</translation>
+<translation>Variación</translation>
 </message>
 <message>
 <source>By period</source>
@@ -1241,7 +1241,7 @@
 </message>
 <message>
 <source>Item</source>
-<translation>Código de artículo</translation>
+<translation>Artículo</translation>
 </message>
 <message>
 <source>Item 1</source>
@@ -2422,6 +2422,10 @@
 <translation>Crear una planta…</translation>
 </message>
 <message>
+<source>Start tuning</source>
+<translation>Iniciar el ajuste</translation>
+</message>
+<message>
 <source>Step divisor, η</source>
 <translation>Divisor del paso, η</translation>
 </message>
@@ -2970,6 +2974,10 @@
 <translation>Alternativas</translation>
 </message>
 <message>
+<source>Trials</source>
+<translation>Pruebas</translation>
+</message>
+<message>
 <source>Tries every wheel within Max lots.</source>
 <translation>Prueba todas las ruedas dentro del Máximo de lotes.</translation>
 </message>
@@ -3307,7 +3315,7 @@
 </message>
 <message>
 <source>a bill needs the columns Item and Component, or a Level.</source>
-<translation>una lista de materiales necesita las columnas Código de artículo y Componente, o un Nivel.</translation>
+<translation>una lista de materiales necesita las columnas Artículo y Componente, o un Nivel.</translation>
 </message>
 <message>
 <source>a component of several items</source>
@@ -3811,7 +3819,7 @@
 </message>
 <message>
 <source>name the Operation or the Item that uses the component.</source>
-<translation>indique la Operación o el Código de artículo que consume el componente.</translation>
+<translation>indique la Operación o el Artículo que consume el componente.</translation>
 </message>
 <message>
 <source>name the Resource on which "{name}" takes this time.</source>
@@ -4567,7 +4575,7 @@ desde arriba</translation>
 </message>
 <message>
 <source>{name}: no table with the columns "Item" and "Stock" was found.</source>
-<translation>{name}: no se encontró una tabla con las columnas "Código de artículo" y "Stock".</translation>
+<translation>{name}: no se encontró una tabla con las columnas "Artículo" y "Stock".</translation>
 </message>
 <message>
 <source>{name}: the folder holds no CSV files.</source>

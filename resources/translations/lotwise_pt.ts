@@ -613,7 +613,7 @@
 </message>
 <message>
 <source>By</source>
-<translation>Em</translation>
+<translation>Variação</translation>
 </message>
 <message>
 <source>By period</source>
@@ -2422,6 +2422,10 @@
 <translation>Criar uma fábrica…</translation>
 </message>
 <message>
+<source>Start tuning</source>
+<translation>Iniciar o ajuste</translation>
+</message>
+<message>
 <source>Step divisor, η</source>
 <translation>Divisor do passo, η</translation>
 </message>
@@ -2968,6 +2972,10 @@
 <message>
 <source>Trade-offs</source>
 <translation>Alternativas</translation>
+</message>
+<message>
+<source>Trials</source>
+<translation>Testes</translation>
 </message>
 <message>
 <source>Tries every wheel within Max lots.</source>

@@ -414,6 +414,22 @@ def test_an_indented_bill_counts_a_shared_subassembly_once(rows):
     assert found == {("Bike", "Wheel"): 2, ("Bike", "Bell"): 1, ("Cart", "Wheel"): 4, ("Wheel", "Spoke"): 32}
 
 
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Artículo Componente",
+        "Material Component",
+        "Padre Artículo",
+        "Artículo Insumo",
+        "Código Material",
+        "Parent Item",
+    ],
+)
+def test_a_word_for_any_item_takes_the_role_that_the_other_heading_leaves(headings):
+    plant = plant_of(PARTS | {"BOM": [[*headings.split(), "Qty"], ["Bike", "Wheel", 2]]})
+    assert [plant.items.names[item] for item in plant.components.item] == ["Wheel"]
+
+
 def test_a_subassembly_with_two_different_bills_is_refused():
     rows = [["Level", "Part", "Qty"], *BILL[:-1], (2, "Spoke", 36)]
     assert refusal(PARTS | {"BOM": rows}) == 'BOM!B7: "Wheel" has other components here than in BOM!B3.'
