@@ -7,13 +7,17 @@ import sys
 from pathlib import Path
 
 from lotwise.cli.main import main as run_command
+from lotwise.solvers import warmup
 
 
 def main() -> int:
     # Searching numba's many objects for garbage, on loading and on leaving, takes a third of a short run.
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)
-    return run_command(sys.argv[1:], _open_window, _selftest)
+    try:
+        return run_command(sys.argv[1:], _open_window, _selftest)
+    finally:
+        warmup.finish()  # numba's own exit handler comes before ours, and fails if it is half loaded
 
 
 def _open_window(path: Path | None) -> int | str:

@@ -2,9 +2,17 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QDialog,
+    QMainWindow,
+    QTableView,
+    QToolButton,
+    QWidget,
+)
 
 Key = QKeySequence.StandardKey | str
 
@@ -14,8 +22,25 @@ def new_action(parent: QWidget, text: str, handler: Callable[[], object], key: K
     action.setShortcut(QKeySequence(key))
     keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
     action.setToolTip(f"{tip or action.iconText()} ({keys})" if keys else tip)
-    action.triggered.connect(lambda: handler())
+
+    def act() -> None:
+        finish_typing(parent)
+        if action.isEnabled():  # which what was typed may have changed
+            handler()
+
+    action.triggered.connect(act)
     return action
+
+
+def finish_typing(widget: QWidget) -> None:
+    """A cell that is still open in the window is taken as typed. Keys and tool buttons do not close it."""
+    while not isinstance(widget, QMainWindow | QDialog) and (parent := widget.parentWidget()):
+        widget = parent
+    for view in widget.findChildren(QTableView):
+        if view.state() is QTableView.State.EditingState and (editor := view.indexWidget(view.currentIndex())):
+            view.commitData(editor)
+            view.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+        QApplication.sendPostedEvents(view, QEvent.Type.MetaCall)
 
 
 def local_action(widget: QWidget, text: str, handler: Callable[[], object], key: Key = "", tip: str = "") -> QAction:

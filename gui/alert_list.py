@@ -91,10 +91,10 @@ class AlertList(QWidget):
             self._show(self._job.result(), tr("Nothing to report."))
 
     def _show(self, alerts: Sequence[Alert], when_none: str = "", first: int = 0) -> None:
+        self.lines.clear()  # which asks about the old alerts as it goes
         self._alerts, self._first = alerts, first
         self.title.setText(tr("Alerts ({count})", count=local_number(len(alerts))) if alerts else tr("Alerts"))
         self.more.setVisible(len(alerts) > _MOST_LISTED)
-        self.lines.clear()
         icons = {level: self.style().standardIcon(icon) for level, icon in _ICONS.items()}
         listed = alerts[first : first + _MOST_LISTED]
         for alert in listed:

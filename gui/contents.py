@@ -1,6 +1,6 @@
 """What the document holds at one moment, and how reading a file or changing the data gives the next."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -15,7 +15,9 @@ from lotwise.io.errors import Findings, Refusal
 from lotwise.io.files.source import Progress, no_progress
 from lotwise.io.locks import change_alerts
 from lotwise.io.new_books import new_plant, new_wheel
+from lotwise.io.period_editing import periods_in
 from lotwise.io.recovery import PlanTable
+from lotwise.io.references import names_in, operations_in
 from lotwise.io.scenarios import read_scenarios
 from lotwise.io.tidy.choices import Choices
 from lotwise.io.wheel.editing import with_order
@@ -34,6 +36,7 @@ from lotwise.solvers.wheel.solve import check_wheel
 
 AnyResult = Result | WheelResult
 _MANY_CELLS = 20_000
+_NAMING = {sheet.name for sheet in (schema.ITEMS, schema.OPERATIONS, schema.CAPACITY)}
 
 
 class Contents(NamedTuple):
@@ -41,7 +44,7 @@ class Contents(NamedTuple):
     result: AnyResult | None
     obstacles: tuple[Alert, ...] = ()  # the errors in `typed`, or why the wheel in the book has no result
     unedited: Floats | None = None  # the runs as they were solved or saved
-    typed: Grids | None = None  # the sheets, while they have errors
+    typed: Grids | None = None  # the sheets, with the plan, while they have errors
 
     @property
     def grids(self) -> Grids:
@@ -78,7 +81,7 @@ class Contents(NamedTuple):
         return [self.book.line.names[product] for product in (wheel.products if isinstance(wheel, Schedule) else wheel)]
 
     def plan_tables(self) -> list[PlanTable]:
-        if not isinstance(self.result, Result):
+        if not isinstance(self.result, Result) or self.typed is not None:
             return []
         plant, plan = self.result.evaluation.plant, self.result.evaluation.plan
         unedited = plan.runs if self.unedited is None else self.unedited
@@ -92,9 +95,12 @@ class Contents(NamedTuple):
         """With the plan on screen."""
         if isinstance(self.book, WheelBook):
             return with_order(self.grids, self.order())
+        return self.grids if self.typed is not None else self.with_plan_in(self.grids)
+
+    def with_plan_in(self, grids: Grids) -> Grids:
         if not isinstance(self.result, Result):
-            return self.grids
-        return with_plan(self.grids, self.book.plant, self.result.evaluation.plan)
+            return grids
+        return with_plan(grids, self.result.evaluation.plant, self.result.evaluation.plan, self.unedited)
 
 
 def read_contents(path: Path, choices: Choices | None = None, progress: Progress = no_progress) -> Contents:
@@ -115,9 +121,21 @@ def restored(origin: Origin, grids: Grids) -> Contents:
     return with_grids(Contents(replace(new_plant(), origin=origin), None), grids)
 
 
-def with_grids(contents: Contents, grids: Grids) -> Contents:
+def with_edit(contents: Contents, change: Callable[[Grids], Grids]) -> Contents:
+    """Where names or settings change, the plan goes through the edit as a sheet, to be renamed or frozen."""
+    before, after = contents.grids, change(contents.grids)
+    touched = {name for name in after if after[name] is not before.get(name)}
+    concerns_plan = schema.SETTINGS.name in touched or (touched & _NAMING and _names(before) != _names(after))
+    is_first_plan = contents.book.settings.frozen_periods and contents.book.plan is None
+    if isinstance(contents.result, Result) and contents.typed is None and (concerns_plan or is_first_plan):
+        return with_grids(contents, change(contents.all_grids()), holds_plan=True)
+    return with_grids(contents, after)
+
+
+def with_grids(contents: Contents, grids: Grids, holds_plan: bool = False) -> Contents:
     """A plant is built up cell by cell, so its errors are kept and marked. A wheel's are refused."""
     book = contents.book
+    holds_plan |= contents.typed is not None and contents.result is not None
     try:
         if all(grids.get(name) is book.grids.get(name) for name in {*grids, *book.grids} - {schema.SCENARIOS.name}):
             # What is proven about the plan still holds.
@@ -127,15 +145,14 @@ def with_grids(contents: Contents, grids: Grids) -> Contents:
             return contents._replace(
                 book=replace(book, grids=grids, scenarios=scenarios), typed=None, obstacles=obstacles
             )
-        return (
-            with_wheel_data(contents, grids)
-            if isinstance(book, WheelBook)
-            else with_book(contents, reread(book, grids))
-        )
+        if isinstance(book, WheelBook):
+            return with_wheel_data(contents, grids)
+        return contents_of(reread(book, grids, True)) if holds_plan else with_book(contents, reread(book, grids))
     except Refusal as refusal:
         if isinstance(book, WheelBook):
             raise
-        return contents._replace(typed=grids, obstacles=tuple(dict.fromkeys(refusal.findings.problems)))
+        typed = grids if holds_plan else contents.with_plan_in(grids)
+        return contents._replace(typed=typed, obstacles=tuple(dict.fromkeys(refusal.findings.problems)))
 
 
 def with_book(contents: Contents, book: AnyBook) -> Contents:
@@ -182,6 +199,11 @@ def joined(line: Line, sequence: Sequence[int]) -> list[int]:
     following = [*sequence[1:], *sequence[:1]]
     kept = [run for run, after in zip(sequence, following, strict=True) if run != after or line.may_follow[run, run]]
     return kept or list(sequence[:1])
+
+
+def _names(grids: Grids) -> tuple[object, ...]:
+    operations = {operation.name for operation in operations_in(grids).values()}
+    return set(names_in(grids.get(schema.ITEMS.name), schema.ITEM)), operations, periods_in(grids)
 
 
 def _index(plant: Plant) -> None:

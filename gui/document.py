@@ -62,7 +62,7 @@ class Document(Tasks):
         self.changes = QUndoStack(self)
         self.compared: Sequence[Candidate] = ()  # the scenarios, as last solved for the data as they are
         self.path: Path | None = None  # where it was last opened from or saved to
-        self.is_unsaved = False
+        self.is_unsaved = self._are_cells_moving = False
         self._monitor: AnyMonitor = Monitor()
         self._stop: Callable[[], None] = self._monitor.stop
         self._poll = QTimer(self)
@@ -94,7 +94,11 @@ class Document(Tasks):
 
     @property
     def takes_edits(self) -> bool:
-        return self.activity in (Activity.IDLE, Activity.EDITING)
+        return self.activity is Activity.IDLE or (self.activity is Activity.EDITING and not self._are_cells_moving)
+
+    @property
+    def takes_plan_edits(self) -> bool:
+        return self.takes_edits and self._contents is not None and self._contents.typed is None
 
     def begin(self, contents: Contents, is_unsaved: bool = False) -> None:
         """With contents that do not come straight from their file."""
@@ -134,16 +138,21 @@ class Document(Tasks):
         is_slow: bool = False,
         refused: Refused | None = None,
         then: Callable[[], object] = _nothing,
+        moves_cells: bool = False,
     ) -> None:
         """`text` names the change in the Undo menu. One that is refused leaves everything as it was.
 
-        A slow one reads the data again, which for a large plant is left to the worker.
+        A slow one reads the data again, which for a large plant is left to the worker. Further edits wait for
+        it, but none is taken while cells move, since it would land in the wrong one.
         """
-        if self.activity is Activity.EDITING:
-            self._waiting.append(lambda: self.edit(text, change, is_slow, refused, then))
+        if self.activity is Activity.EDITING and self.takes_edits:
+            self._waiting.append(lambda: self.edit(text, change, is_slow, refused, then, moves_cells))
+            self._are_cells_moving = moves_cells
+            self.activity_changed.emit()
         if self.activity is not Activity.IDLE:
             return
         before = self.contents
+        self._are_cells_moving = moves_cells or (self._are_cells_moving and bool(self._waiting))
 
         def apply(after: Contents) -> None:
             if after is not before:
@@ -174,6 +183,10 @@ class Document(Tasks):
         if self.is_ready:
             self._stop = queue.stop
             self.run(Activity.COMPARING, queue.run, lambda _: then())
+
+    def keep_comparison(self, candidates: Sequence[Candidate]) -> None:
+        self.compared = tuple(candidates)
+        self.is_unsaved |= bool(candidates)
 
     def stop(self) -> None:
         self._stop()

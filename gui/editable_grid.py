@@ -3,7 +3,7 @@
 import csv
 import io
 
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -24,6 +24,14 @@ from lotwise.model.words import tr
 
 Typed = dict[tuple[int, int], str]  # by the content's row and column
 _Index = QModelIndex | QPersistentModelIndex
+
+
+def _clipboard_rows(text: str) -> list[list[str]]:
+    """Excel quotes a cell only if it has a line break or a tab, and leaves other quotation marks as they are."""
+    try:
+        return list(csv.reader(io.StringIO(text, newline=""), "excel-tab", strict=True))
+    except csv.Error:
+        return [line.split("\t") for line in text.splitlines()]
 
 
 class _CellEditor(CellPainter):
@@ -54,10 +62,12 @@ class _CellEditor(CellPainter):
 
 class EditableGrid(Grid):
     typed = Signal(object)  # a Typed
+    _asked = Signal(object)
 
     def __init__(self, can_grow: bool = False) -> None:
         super().__init__()
         self.is_read_only, self._can_grow = False, can_grow
+        self._asked.connect(self.typed, Qt.ConnectionType.QueuedConnection)  # once the editor has closed
         self.setItemDelegate(_CellEditor(self))
         self.setTabKeyNavigation(True)
         triggers = QTableView.EditTrigger
@@ -79,7 +89,7 @@ class EditableGrid(Grid):
             (rows[r], c): text for (r, c), text in cells.items() if r < len(rows) and not content.columns[c].is_fixed
         }
         if typed and not self.is_read_only:
-            QTimer.singleShot(0, self, lambda: self.typed.emit(typed))  # once the editor has closed
+            self._asked.emit(typed)
 
     def _selected(self) -> list[tuple[int, int]]:
         return [
@@ -119,12 +129,15 @@ class EditableGrid(Grid):
             self.setCurrentIndex(self.moveCursor(moves[hint], Qt.KeyboardModifier.NoModifier))
 
     def _paste(self, text: str) -> None:
-        block = [list(map(restored, row)) for row in csv.reader(io.StringIO(text, newline=""), "excel-tab")]
+        block = [list(map(restored, row)) for row in _clipboard_rows(text)]
         selected, table = self._selected(), self.table
         if not any(block) or not selected:
             return
         if len(block) == len(block[0]) == 1:  # one value fills the selection
             self.ask(dict.fromkeys(selected, block[0][0]))
+            return
+        if not table.content.has_name_column and (cells := self._by_row_names(block)):
+            self.ask(cells)
             return
         top, left = min(row for row, _ in selected), min(column for _, column in selected)
         headings = [folded(heading.text) for heading in table.content.columns]
@@ -140,3 +153,12 @@ class EditableGrid(Grid):
             show_error(self, tr("Nothing was pasted."), tr("The copied cells reach beyond the table."))
         else:
             self.ask({(top + r, columns[c]): cell for r, row in enumerate(block) for c, cell in enumerate(row or [""])})
+
+    def _by_row_names(self, block: list[list[str]]) -> Typed:
+        """Whole rows as they were copied from here: with their names, and perhaps the headings and the totals."""
+        table = self.table
+        rows, headings = {table.name(row): row for row in range(table.rowCount())}, table.content.columns
+        lines = block[block[0] == [table.content.corner, *(heading.text for heading in headings)] :]
+        if not all(len(line) == len(headings) + 1 and line[0] in rows for line in lines):
+            return {}
+        return {(rows[name], column): text for name, *texts in lines for column, text in enumerate(texts)}

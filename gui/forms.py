@@ -6,6 +6,7 @@ from typing import TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinBox, QFormLayout, QVBoxLayout, QWidget
 
+from lotwise.gui.actions import finish_typing
 from lotwise.gui.messages import plain_label
 
 _Widget = TypeVar("_Widget", bound=QWidget)
@@ -39,6 +40,10 @@ class FormDialog(QDialog):
         box.addItems(list(texts))
         box.setCurrentIndex(chosen)
         return self.add(label, box)
+
+    def accept(self) -> None:
+        finish_typing(self)
+        super().accept()
 
     def ask(self, then: Callable[[], object]) -> None:
         """Returns at once."""

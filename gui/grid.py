@@ -26,7 +26,7 @@ from lotwise.io.files.csv_files import csv_bytes, defused
 from lotwise.io.spelling import plain
 from lotwise.model.words import tr
 
-_PADDING, _WIDEST = 16, 280
+_PADDING, _WIDEST = 16, 340
 _HAS_TEXT = QStyleOptionViewItem.ViewItemFeature.HasDisplay
 _CELLS_MEASURED = 400  # Qt's own fitting reads every row, which stalls the window on a large plant
 

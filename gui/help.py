@@ -61,7 +61,7 @@ class ManualViewer(QWidget):
         self.setWindowTitle(tr("Lotwise manual"))
         entries = re.findall(r"^\| \[(.+?)\]\((.+?)\)", (_FOLDER / "README.md").read_text("utf-8"), re.MULTILINE)
         self._files = [file for _, file in entries]
-        self.contents, self.browser, self.search = QListWidget(), QTextBrowser(), QLineEdit()
+        self.contents, self.browser, self.search = QListWidget(), _Browser(), QLineEdit()
         self.contents.addItems([title for title, _ in entries])
         self.search.setPlaceholderText(tr("Find"))
         self.browser.setOpenLinks(False)
@@ -96,17 +96,10 @@ class ManualViewer(QWidget):
         return block.isValid()
 
     def _show_page(self, row: int) -> None:
-        text, document = (_FOLDER / self._files[row]).read_text("utf-8"), self.browser.document()
-        document.setMarkdown(text)
-        for name in re.findall(r"!\[.*?\]\((.+?)\)", text):
-            ratio = self.devicePixelRatioF()
-            picture = QImage(str(_FOLDER / name)).scaledToWidth(
-                int(_PICTURE_WIDTH * ratio), Qt.TransformationMode.SmoothTransformation
-            )
-            picture.setDevicePixelRatio(ratio)
-            document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
-        _space_out(document)
+        self.browser.setMarkdown((_FOLDER / self._files[row]).read_text("utf-8"))
+        _space_out(self.browser.document())
         self.browser.moveCursor(QTextCursor.MoveOperation.Start)
+        self.browser.verticalScrollBar().setValue(0)
 
     def _find_next(self) -> None:
         """On this page, then on the following ones."""
@@ -114,6 +107,16 @@ class ManualViewer(QWidget):
             if self.browser.find(self.search.text()):
                 return
             self.contents.setCurrentRow((self.contents.currentRow() + 1) % len(self._files))
+
+
+class _Browser(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl | str) -> QImage:
+        """Pictures, at a width that fits."""
+        ratio = self.devicePixelRatioF()
+        picture = QImage(str(_FOLDER / QUrl(name).fileName()))
+        picture = picture.scaledToWidth(int(_PICTURE_WIDTH * ratio), Qt.TransformationMode.SmoothTransformation)
+        picture.setDevicePixelRatio(ratio)
+        return picture
 
 
 def _space_out(document: QTextDocument) -> None:

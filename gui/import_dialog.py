@@ -73,7 +73,8 @@ class ImportDialog(QDialog):
         self.kind.activated.connect(lambda: self._propose(replace(self._role, heading_row=None, is_transposed=False)))
         self.heading_row.valueChanged.connect(lambda row: self._propose(replace(self._role, heading_row=row - 1)))
         self.transposed.clicked.connect(lambda is_on: self._propose(replace(self._role, is_transposed=is_on)))
-        self.sources.setCurrentRow(next((row for row, role in enumerate(self._roles) if self._lacks(role)), 0))
+        urgency = [(bool(self._lacks(role)), bool(role.sheet)) for role in self._roles]
+        self.sources.setCurrentRow(urgency.index(max(urgency)) if urgency else 0)
         self.resize(self.screen().availableSize().boundedTo(QSize(1100, 620)))
 
     def choices(self) -> Choices:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QToolBar
 
+from lotwise.gui.actions import finish_typing
 from lotwise.gui.autosave import Autosave
 from lotwise.gui.document import Document
 from lotwise.gui.file_dialogs import recent_files
@@ -80,6 +81,7 @@ class MainWindow(QMainWindow):
             self.files.open_path(paths[0].parent if len(paths) > 1 and paths[0].suffix.lower() == ".csv" else paths[0])
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        finish_typing(self)
         if self.document.activity is not Activity.IDLE:
             # The worker ends first; a save in particular is never cut short.
             self._is_closing = True

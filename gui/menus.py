@@ -21,7 +21,7 @@ from lotwise.gui.theme import THEMES, chosen_theme, use_theme
 from lotwise.gui.worker import Activity
 from lotwise.io import schema
 from lotwise.io.book import Book
-from lotwise.io.period_editing import with_period, with_sheet
+from lotwise.io.period_editing import label_to_add, with_period, with_sheet
 from lotwise.model.result import Result
 from lotwise.model.words import tr
 
@@ -137,11 +137,11 @@ class PlanMenu(QMenu):
 
     def _ask_roll(self) -> None:
         assert isinstance(self._document.result, Result)
-        dialog = RollDialog(self._window, self._document.result.evaluation)
+        dialog = RollDialog(self._window, self._document.result.evaluation, label_to_add(self._document.contents.grids))
         counted = dialog.counted
         dialog.ask(
             lambda: self._document.edit(
-                tr("Roll forward"), lambda contents: rolled_forward(contents, counted), is_slow=True
+                tr("Roll forward"), lambda contents: rolled_forward(contents, counted), is_slow=True, moves_cells=True
             )
         )
 

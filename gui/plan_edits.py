@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from lotwise.gui.contents import Contents, contents_of, with_book, with_grids
+from lotwise.gui.contents import Contents, contents_of, with_book, with_edit
 from lotwise.io import schema
-from lotwise.io.additions import with_plan, with_remedy
+from lotwise.io.additions import with_remedy
 from lotwise.io.book import Book, reread
-from lotwise.io.locks import with_locks
+from lotwise.io.locks import with_locks, with_resized
 from lotwise.io.rolling import rolled
 from lotwise.io.settings import with_setting
 from lotwise.model.arrays import Flags, Floats
@@ -31,7 +31,7 @@ def with_quantities(
     relocked = np.zeros(old.runs.shape, dtype=bool)
     for cell in runs:
         relocked[cell] = not np.isnan(book.plant.operations.firm[cell])
-    book = with_locks(book, relocked, plan.runs) if relocked.any() else book
+    book = with_resized(book, relocked, plan.runs) if relocked.any() else book
     result = Result(evaluate(book.plant, plan))
     if book is contents.book and is_no_more(result.evaluation.safety_missed, known.evaluation.safety_missed):
         result = replace(result, bound=known.bound, floors=known.floors, baseline=known.baseline)  # all still hold
@@ -61,9 +61,7 @@ def with_locked(contents: Contents, cells: Flags, is_locked: bool = True) -> Con
 
 
 def with_frozen(contents: Contents, periods: int) -> Contents:
-    book, known = _parts(contents)
-    grids = with_plan(book.grids, book.plant, known.evaluation.plan)
-    return with_grids(contents, with_setting(grids, schema.FROZEN_PERIODS, float(periods) or None))
+    return with_edit(contents, lambda grids: with_setting(grids, schema.FROZEN_PERIODS, float(periods) or None))
 
 
 def with_remedy_applied(contents: Contents, remedy: Remedy) -> Contents:

@@ -1,12 +1,14 @@
 """The names down a grid's side, which stay in place when it scrolls."""
 
+import heapq
+
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyleOptionHeader, QWidget
 
 from lotwise.gui.grid_model import LEFT, GridModel
 
-_PADDING, _WIDEST = 16, 280
+_PADDING, _WIDEST, _MEASURED = 16, 280, 20
 
 
 class RowHeader(QHeaderView):
@@ -32,9 +34,8 @@ class RowHeader(QHeaderView):
     def fit(self) -> None:
         content = self._table.content
         texts = [content.corner, "00000", *content.rows] if self.shows_names else [f"{len(content.rows):02}"]
-        self.setFixedWidth(
-            min(int(self.fontMetrics().horizontalAdvance(max(texts, key=len)) * 1.1) + _PADDING, _WIDEST)
-        )
+        longest = heapq.nlargest(_MEASURED, texts, key=len)
+        self.setFixedWidth(min(int(max(map(self.fontMetrics().horizontalAdvance, longest)) * 1.05) + _PADDING, _WIDEST))
         self.viewport().update()
 
     def sectionSizeFromContents(self, section: int) -> QSize:

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QProgressBar, QSizePolicy, QToolBar, QWidget
 
+from lotwise.gui.actions import new_action
 from lotwise.gui.advanced import AdvancedDialog
 from lotwise.gui.document import Document
 from lotwise.gui.messages import plain_label
@@ -27,18 +28,14 @@ class SolveBar(QToolBar):
         self.setWindowTitle(tr("Solve"))
         self._document, self._options = document, Options()
         self._workbook_limit: float | None = None
-        self.solve = QAction(shape_icon([(3, 1), (15, 8), (3, 15)], "#009E73"), tr("&Solve"), self)
-        self.solve.setShortcut(QKeySequence("F9"))
+        self.solve = new_action(self, tr("&Solve"), self.solve_now, "F9")
+        self.solve.setIcon(shape_icon([(3, 1), (15, 8), (3, 15)], "#009E73"))
         self.solve.setToolTip(tr("Make a plan (F9)"))
-        self.solve.triggered.connect(self.solve_now)
-        self.stop = QAction(shape_icon([(2, 2), (14, 2), (14, 14), (2, 14)], "#D55E00"), tr("S&top"), self)
-        self.stop.setShortcut(QKeySequence("Esc"))
+        self.stop = new_action(self, tr("S&top"), document.stop, "Esc")
+        self.stop.setIcon(shape_icon([(2, 2), (14, 2), (14, 14), (2, 14)], "#D55E00"))
         self.stop.setToolTip(tr("Stop, and keep the best plan so far (Esc)"))
-        self.stop.triggered.connect(document.stop)
-        self.advanced = QAction(tr("&Advanced…"), self)
-        self.advanced.triggered.connect(self._ask_advanced)
-        self.tune = QAction(tr("T&une a method…"), self)
-        self.tune.triggered.connect(self._ask_tuning)
+        self.advanced = new_action(self, tr("&Advanced…"), self._ask_advanced)
+        self.tune = new_action(self, tr("T&une a method…"), self._ask_tuning)
         self.few_changes = QAction(tr("&Few changes"), self, checkable=True)
         self.few_changes.setToolTip(tr("Keep to the lots of the last plan wherever that is not much dearer."))
         self.effort = QComboBox()

@@ -78,6 +78,7 @@ class TuningDialog(QDialog):
         side.setFixedWidth(340)
         form = QFormLayout(side)
         form.setContentsMargins(0, 0, 8, 0)
+        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         form.addRow(tr("&Method"), self.method)
         form.addRow(tr("&Design"), self.design)
         form.addRow(tr("Most &seconds per run"), self.seconds)

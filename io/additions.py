@@ -1,20 +1,25 @@
 """Put quantities and plans into the sheets, whichever way those are laid out."""
 
+from collections import Counter
 from collections.abc import Mapping
 from datetime import datetime
+from itertools import count
 
 from lotwise.io import schema
 from lotwise.io.book import Book
 from lotwise.io.cells import Cell, Grid
-from lotwise.io.editing import Grids, SheetCopy, with_cells
+from lotwise.io.editing import Grids, with_cells
 from lotwise.io.errors import Findings
 from lotwise.io.horizon import Horizon
 from lotwise.io.own_columns import with_own_columns
 from lotwise.io.period_editing import periods_in
+from lotwise.io.periods import read_period
+from lotwise.io.references import names_in
 from lotwise.io.row_editing import with_typed
 from lotwise.io.schema import Sheet
 from lotwise.io.tables import read_headings
 from lotwise.io.wide_sheets import named_rows, wide_grid
+from lotwise.model.arrays import Floats
 from lotwise.model.plan import Plan
 from lotwise.model.plant import Plant
 from lotwise.model.why.terms import Remedy
@@ -30,12 +35,7 @@ def with_more(grids: Grids, sheet: Sheet, amounts: Mapping[tuple[str, str], floa
     )
     table = read_headings(sheet, grids[sheet.name], Findings())
     if not table.is_long:
-        copy = SheetCopy(grids, sheet)
-        sums: dict[tuple[str, str], Cell] = {
-            place: more + (old if isinstance(old := copy.get(*place), int | float) else 0.0)
-            for place, more in amounts.items()
-        }
-        return with_cells(grids, sheet, sums)
+        return _with_more_across(grids, sheet, amounts)
     edges, cells = Horizon(labels).edges, dict[tuple[int, str], Cell]()
     for row, ((name, period), more) in enumerate(amounts.items(), len(table.grid.rows)):
         cells[row, schema.ITEM.name] = name
@@ -47,9 +47,31 @@ def with_more(grids: Grids, sheet: Sheet, amounts: Mapping[tuple[str, str], floa
     return with_typed(grids, sheet, cells)
 
 
-def with_plan(grids: Grids, plant: Plant, plan: Plan) -> dict[str, Grid]:
+def _with_more_across(grids: Grids, sheet: Sheet, amounts: Mapping[tuple[str, str], float]) -> dict[str, Grid]:
+    """Where an item has a row for each customer, into one that names none."""
+    grid, key = grids[sheet.name], sheet.columns[0]
+    names, headings = names_in(grid, key), grid.headings
+    own = [column for column, heading in enumerate(headings) if heading in grid.own and not read_period(heading)]
+    counts, end, cells = Counter(names), count(len(grid.rows)), dict[tuple[int, str], Cell]()
+    rows = {
+        name: row
+        for row, name in enumerate(names, 1)
+        if counts[name] == 1 or all(grid.cell(row, column) is None for column in own)
+    }
+    for (name, period), more in amounts.items():
+        if name not in rows:
+            rows[name] = next(end)
+            cells[rows[name], key.name] = name
+        old = grid.cell(rows[name], headings.index(period)) if period in headings else None
+        cells[rows[name], period] = more + (old if isinstance(old, int | float) else 0.0)
+    return with_typed(grids, sheet, cells)
+
+
+def with_plan(grids: Grids, plant: Plant, plan: Plan, unedited: Floats | None = None) -> dict[str, Grid]:
     bought = [row for row in named_rows(plant.items.names, plan.purchases) if any(row[1:])]
     sheets = {schema.PRODUCTION: named_rows(plant.operations.names, plan.runs), schema.PURCHASES: bought}
+    if unedited is not None:
+        sheets[schema.AS_SAVED] = named_rows(plant.operations.names, unedited)
     written = {
         sheet.name: with_own_columns(wide_grid(sheet, plant.periods, rows), grids.get(sheet.name))
         for sheet, rows in sheets.items()

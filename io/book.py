@@ -138,10 +138,10 @@ def book_from_sources(
         raise
 
 
-def reread(book: AnyBook, grids: Mapping[str, Grid]) -> AnyBook:
+def reread(book: AnyBook, grids: Mapping[str, Grid], has_plan: bool = False) -> AnyBook:
     """The book with other tidy grids, as after an edit. A plan that it had loses only the rows that are gone."""
     findings = Findings(notes=list(book.origin.notes))
-    is_lenient = isinstance(book, Book) and book.plan is not None
+    is_lenient = isinstance(book, Book) and (has_plan or book.plan is not None)
     return _read(book.origin, book.layout, grids, findings, None if is_lenient else Findings(notes=findings.notes))
 
 

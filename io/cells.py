@@ -39,7 +39,7 @@ class Grid:
     origin: Callable[[int, int], str] | None = field(default=None, compare=False)  # where the file had a cell
 
     def address(self, row: int, column: int) -> str:
-        return self.origin(row, column) if self.origin else cell_name(self.name, row, column)
+        return self.origin(row, column) if self.origin else cell_name(tr(self.name), row, column)
 
     def cell(self, row: int, column: int) -> Cell:
         return cell_at(self.rows[row], column) if row < len(self.rows) else None

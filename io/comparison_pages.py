@@ -8,6 +8,8 @@ from lotwise.io.schema import COMPARISON
 from lotwise.model.comparison import Candidate, difference, headline_figures, side_by_side, verdict
 from lotwise.model.words import tr
 
+BATCH_KEYS = ("Workbook", "Scenario", "Method")
+
 
 def comparison_page(candidates: Sequence[Candidate]) -> Page:
     def with_differences(values: Sequence[Cell], differences: Sequence[Cell]) -> list[Cell]:
@@ -26,7 +28,7 @@ def batch_rows(entries: Sequence[tuple[str, str, str, Candidate]]) -> list[Row]:
     """From the workbook, scenario, method and outcome of each solve. Costs differ from the workbook's first."""
     figures = [headline_figures(candidate.result) if candidate.result else {} for *_, candidate in entries]
     names, firsts = list(dict.fromkeys(name for each in figures for name in each)), dict[str, float | None]()
-    rows: list[Row] = [("Workbook", "Scenario", "Method", "Status", *names, "Difference", "Bound", "Seconds", "Remark")]
+    rows: list[Row] = [(*BATCH_KEYS, "Status", *names, "Difference", "Bound", "Seconds", "Remark")]
     for (workbook, scenario, method, candidate), values in zip(entries, figures, strict=True):
         result = candidate.result
         cost = result.evaluation.cost if result else None

@@ -85,7 +85,9 @@ def calendar_edges(periods: Sequence[Period | None]) -> tuple[date, ...]:
     end = periods[-1].end if periods[-1] else None
     if not end and len(starts) > 1:  # the last dated period is taken to be as long as the one before it
         before, last = starts[-2:]
-        end = months_later(last, 1) if months_later(before, 1) == last else last + (last - before)
+        is_after_weekend = len(starts) > 2 and (before - starts[-3]).days == 1 and (last - before).days < 5
+        length = timedelta(1) if is_after_weekend else last - before
+        end = months_later(last, 1) if months_later(before, 1) == last else last + length
     return (*starts, end) if end else ()
 
 

@@ -35,6 +35,25 @@ def change_alerts(plant: Plant, runs: Floats, before: Floats | None) -> list[Ale
     return [Alert(Level.NOTE, message, Target(schema.PRODUCTION.name, *cells[0].tolist()))]
 
 
+def with_resized(book: Book, cells: Flags, runs: Floats) -> Book:
+    """Firm runs at new sizes. One that is firm only for being in a frozen period gets no lock of its own."""
+    plant, locks, production = book.plant, SheetCopy(book.grids, schema.FIRM), SheetCopy(book.grids, schema.PRODUCTION)
+    frozen = np.zeros_like(cells)
+    for k, t in np.argwhere(cells[:, : book.settings.frozen_periods]).tolist():
+        if locks.get(plant.operations.names[k], plant.periods[t]) is None:
+            frozen[k, t] = True
+            production.set(plant.operations.names[k], plant.periods[t], float(runs[k, t]))
+    if book.plan and frozen.any():
+        operations = replace(plant.operations, firm=np.where(frozen, runs, plant.operations.firm))
+        plan = replace(book.plan, runs=np.where(frozen, runs, book.plan.runs))
+        grids = {**book.grids, schema.PRODUCTION.name: production.grid()}
+        book, cells = (
+            replace(book, grids=grids, plan=plan, plant=replace(plant, operations=operations)),
+            cells & ~frozen,
+        )
+    return with_locks(book, cells, runs) if cells.any() else book
+
+
 def with_locks(book: Book, cells: Flags, runs: Floats) -> Book:
     """The runs in these cells become firm, or free where `runs` is NaN."""
     plant, sheet = book.plant, SheetCopy(book.grids, schema.FIRM)

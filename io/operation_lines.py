@@ -12,6 +12,10 @@ from lotwise.model.words import listed, tr
 TIME_FIELDS = (schema.SETUP_TIME, schema.UNIT_TIME)
 
 
+def operation_name(given: str, item: str, resource: str, shares_item: bool) -> str:
+    return given or (f"{item}@{resource}" if shares_item and resource else item)
+
+
 class OperationLines:
     def __init__(
         self,
@@ -44,8 +48,8 @@ class OperationLines:
         seen = FirstSeen(self._findings)
         for line in lines:
             item, resource = line.text(schema.ITEM), line.text(schema.RESOURCE)
-            shares_item = ways[item] > 1 and resource and line.table.sheet is schema.OPERATIONS
-            name = line.text(schema.OPERATION) or (f"{item}@{resource}" if shares_item else item)
+            shares_item = ways[item] > 1 and line.table.sheet is schema.OPERATIONS
+            name = operation_name(line.text(schema.OPERATION), item, resource, shares_item)
             column = schema.OPERATION if line.has(schema.OPERATION) else schema.ITEM
             if seen.is_new(name, tr('the operation "{name}"', name=name), line, column):
                 named[name] = line

@@ -1,18 +1,22 @@
 """Add, rename and delete periods in every sheet that has them."""
 
-import re
 from collections import Counter
 from collections.abc import Collection, Sequence
-from datetime import timedelta
+from datetime import date
 
 from lotwise.io import schema
 from lotwise.io.cells import Cell, Grid, Row, as_text, cell_at, grid_of
 from lotwise.io.editing import Grids
 from lotwise.io.errors import Findings, InputError
+from lotwise.io.files.sources import Sources
 from lotwise.io.horizon import Horizon
-from lotwise.io.periods import months_later, read_periods
+from lotwise.io.next_period import next_label
+from lotwise.io.periods import read_period, read_periods
 from lotwise.io.row_editing import with_column_mapped, with_typed
 from lotwise.io.tables import read_headings
+from lotwise.io.tidy.choices import Choices
+from lotwise.io.tidy.workbook import tidy
+from lotwise.io.wide_sheets import wide_grid
 from lotwise.model.words import tr
 
 _WITH_PERIODS = [sheet for sheet in schema.PERIOD_LAYOUT.read if sheet.has_periods]
@@ -23,26 +27,14 @@ def periods_in(grids: Grids) -> list[str]:
     return list(read_headings(schema.CAPACITY, grids[schema.CAPACITY.name], Findings()).periods)
 
 
-def next_label(labels: Sequence[str]) -> str:
-    """After 2026-W53 comes 2027-W01, and after P9 comes P10."""
-    horizon = Horizon(labels)
-    if horizon.edges and (last := horizon.periods[-1]) and last.start:
-        start = horizon.edges[-1]
-        if last.unit == "week":
-            return start.strftime("%G-W%V") if start.weekday() == 0 else f"w/e {start + timedelta(6)}"
-        if last.unit == "day":
-            return str(start if last.start == horizon.edges[-2] else months_later(start, 1) - timedelta(1))
-        return start.strftime("%Y-%m" if last.unit == "month" else f"%Y-Q{start.month // 3 + 1}")
-    found = re.fullmatch(r"(.*?)(\d+)(\D*)", labels[-1]) if labels else None
-    before, digits, after = found.groups() if found else ("P", str(len(labels)), "")
-    proposals = (f"{before}{int(digits) + step:0{len(digits)}}{after}" for step in range(1, len(labels) + 2))
-    return next(label for label in proposals if label not in labels)
+def label_to_add(grids: Grids) -> str:
+    return next_label(periods_in(grids), grids[schema.DEMAND.name].own if schema.DEMAND.name in grids else ())
 
 
 def with_period(grids: Grids, label: str | None = None) -> dict[str, Grid]:
     """At the end, with each resource's usual capacity. A column that waited beyond the horizon comes into use."""
     labels = periods_in(grids)
-    label = _checked(label or next_label(labels), labels)
+    label = _checked(label or label_to_add(grids), labels)
     capacity = grids[schema.CAPACITY.name]
     columns = [capacity.headings.index(each) for each in labels]
     usual = {(row, label): _commonest(cells, columns) for row, cells in enumerate(capacity.rows) if row and cells}
@@ -68,6 +60,7 @@ def with_sheet(grids: Grids, sheet: schema.Sheet) -> dict[str, Grid]:
 
 def with_period_renamed(grids: Grids, old: str, new: str) -> dict[str, Grid]:
     new = _checked(new, periods_in(grids))
+    _require_readable([new if label == old else label for label in periods_in(grids)])
     changed = {
         name: with_column_mapped(grid, _NAMING_PERIODS, lambda cell, _: new if as_text(cell) == old else cell)
         for name, grid in grids.items()
@@ -83,16 +76,39 @@ def with_period_renamed(grids: Grids, old: str, new: str) -> dict[str, Grid]:
 
 
 def without_periods(grids: Grids, labels: Collection[str]) -> dict[str, Grid]:
-    """With their columns, and the lines that name them."""
-    changed = dict(grids)
+    """With their columns, and the lines that name them or are dated in them."""
+    changed, horizon = dict(grids), Horizon(periods_in(grids))
+    _require_readable([label for label in horizon.labels if label not in labels])
+    spans = [horizon.edges[t : t + 2] for t, label in enumerate(horizon.labels) if horizon.edges and label in labels]
     for grid in (grids[sheet.name] for sheet in _WITH_PERIODS if sheet.name in grids):
         kept = [column for column, heading in enumerate(grid.headings) if heading not in labels]
         named = grid.headings.index(schema.PERIOD.name) if schema.PERIOD.name in grid.headings else None
         rows = [row for row in grid.rows if named is None or as_text(cell_at(row, named)) not in labels]
+        if schema.DATE.name in grid.headings:
+            dated = grid.headings.index(schema.DATE.name)
+            rows = [row for row in rows if not _is_within(cell_at(row, dated), spans)]
         changed[grid.name] = grid_of(
             grid.name, (tuple(cell_at(row, column) for column in kept) for row in rows), grid.own
         )
     return changed
+
+
+def _require_readable(labels: Sequence[str]) -> None:
+    """Beside headings that are plainly periods, the reader takes one that is not for the planner's own column."""
+    sheets = [
+        Grid(schema.ITEMS.name, [(schema.ITEM.name,), ("A",)]),
+        *(wide_grid(sheet, labels, [("A", *[1.0] * len(labels))]) for sheet in (schema.DEMAND, schema.CAPACITY)),
+    ]
+    if labels:
+        read = periods_in(tidy(Sources(sheets), Choices(), Findings(), Findings()).grids)
+        if len(read) < len(labels):
+            message = tr('In a saved workbook, "{label}" would not be known for a period. Name it like the others.')
+            raise InputError(message.format(label=next(label for label in labels if label not in read)))
+
+
+def _is_within(cell: Cell, spans: Sequence[Sequence[date]]) -> bool:
+    day = period.start if (period := read_period(as_text(cell))) else None
+    return day is not None and any(start <= day < end for start, end in spans)
 
 
 def _checked(label: str, labels: Sequence[str]) -> str:

@@ -9,16 +9,16 @@ from functools import lru_cache
 
 from lotwise.io.spelling import plain
 
-_MONTH_NAMES = (
-    "january enero janeiro", "february febrero fevereiro", "march marzo marco", "april abril", "may mayo maio",
-    "june junio junho", "july julio julho", "august agosto", "september septiembre setembro sept setiembre",
+MONTH_NAMES = [names.split() for names in (
+    "january enero janeiro", "february febrero fevereiro", "march marzo março", "april abril abril", "may mayo maio",
+    "june junio junho", "july julio julho", "august agosto agosto", "september septiembre setembro sept setiembre",
     "october octubre outubro", "november noviembre novembro", "december diciembre dezembro",
-)  # fmt: skip
+)]  # fmt: skip
 _MONTHS = {
     spelling: month
-    for month, names in enumerate(_MONTH_NAMES, 1)
-    for name in names.split()
-    for spelling in (name, name[:3])
+    for month, names in enumerate(MONTH_NAMES, 1)
+    for name in names
+    for spelling in (plain(name), name[:3])
 }
 _COUNTED_IN = {
     **dict.fromkeys(["w", "wk", "week", "cw", "kw", "s", "se", "sem", "semana"], "week"),

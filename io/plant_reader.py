@@ -113,8 +113,10 @@ class _PlantReader:
             if line.has(schema.SAFETY_COVER) and not line.has(schema.SAFETY_STOCK)
         ]
         if covered:
+            # A period that rolling has just added has no demand yet.
+            known = self.demand[:, : int(np.flatnonzero(self.demand.any(axis=0)).max(initial=0)) + 1]
             cover = _numbers(self.item_lines, schema.SAFETY_COVER)[covered]
-            self.by_period[schema.SAFETY_STOCK][covered] = (cover * self.demand[covered].mean(axis=1))[:, None]
+            self.by_period[schema.SAFETY_STOCK][covered] = (cover * known[covered].mean(axis=1))[:, None]
             message = tr("safety stock is taken as the cover times the item's average demand from customers.")
             self.findings.note(self.item_lines[covered[0]].place(schema.SAFETY_COVER), message)
 

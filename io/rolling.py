@@ -18,7 +18,7 @@ from lotwise.io.row_editing import with_column_mapped, without_rows
 from lotwise.io.tables import read_headings, read_table
 from lotwise.io.wide_sheets import named_rows, wide_grid
 from lotwise.model.alerts import Alert, Level
-from lotwise.model.evaluation import SMALLEST_RUN, Evaluation
+from lotwise.model.evaluation import SMALLEST_RUN, Evaluation, Rule
 from lotwise.model.words import listed, number, tr
 
 
@@ -57,6 +57,8 @@ def rolled(book: Book, evaluation: Evaluation, counted: Mapping[str, float] | No
         f"{names[item]} ({number(evaluation.shortfall[item, 0])})"
         for item in np.flatnonzero(evaluation.shortfall[:, 0])
     ]
+    missing = evaluation.broken.get(Rule.MATERIAL, np.zeros_like(evaluation.stock))[:, 0]
+    lacking = [f"{names[item]} ({number(missing[item])})" for item in np.flatnonzero(missing)]
     for entries, level, form in (
         (
             [f"{name} ({number(size)})" for (name, _), size in backlog.items()],
@@ -69,9 +71,14 @@ def rolled(book: Book, evaluation: Evaluation, counted: Mapping[str, float] | No
             tr("Runs under way became receipts: {items}."),
         ),
         (dropped, Level.WARNING, tr("Demand that was short in the closed period was not carried on: {items}.")),
+        (lacking, Level.WARNING, tr("Runs in the closed period lacked {items}. Count the stock of what they made.")),
         (beyond, Level.WARNING, tr("Runs under way that deliver after the last period were left out: {items}.")),
     ):
         notes += [Alert(level, form.format(items=listed(entries)))] if entries else []
+    if schema.BY_PERIOD.name in grids and len(grids[schema.BY_PERIOD.name].rows) > 1:
+        notes.append(
+            Alert(Level.NOTE, tr("Where By period is blank for {period}, the usual values apply.", period=periods[-1]))
+        )
     new = reread(replace(book, plan=evaluation.plan, origin=replace(book.origin, notes=tuple(notes))), grids)
     assert isinstance(new, Book)
     if new.plant.items.demand[:, -1].any():

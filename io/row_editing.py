@@ -1,18 +1,18 @@
 """Edits to a tidy sheet by row. A name that changes or goes is followed into the sheets that refer to it."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections import Counter
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from lotwise.io import schema
 from lotwise.io.cells import Cell, Grid, Row, as_text, cell_at, grid_of, trimmed
 from lotwise.io.editing import Grids
-from lotwise.io.schema import Column, Sheet
+from lotwise.io.errors import InputError
+from lotwise.io.references import names_in, operations_in, with_renamed, without_mentions
+from lotwise.io.schema import Sheet
+from lotwise.io.tidy.vocabulary import is_total
+from lotwise.model.words import tr
 
-_ITEM_COLUMNS = (schema.ITEM, schema.COMPONENT, schema.OPERATION, schema.NAME)  # an unnamed operation has its item's
-_REFERRING = {
-    schema.ITEMS.name: (schema.ITEM, _ITEM_COLUMNS),
-    schema.CAPACITY.name: (schema.RESOURCE, (schema.RESOURCE, schema.OPERATION, schema.NAME)),
-    schema.OPERATIONS.name: (schema.OPERATION, (schema.OPERATION, schema.NAME)),
-}
+_KEYS = {schema.ITEMS: schema.ITEM, schema.CAPACITY: schema.RESOURCE}
 
 
 def with_typed(grids: Grids, sheet: Sheet, cells: Mapping[tuple[int, str], Cell]) -> dict[str, Grid]:
@@ -33,7 +33,16 @@ def with_typed(grids: Grids, sheet: Sheet, cells: Mapping[tuple[int, str], Cell]
     for row, typed in by_row.items():
         rows[row] = tuple(typed.get(column, cell_at(rows[row], column)) for column in range(len(headings)))
     changed = {**grids, sheet.name: grid_of(sheet.name, rows, grid.own)}
-    return _following_rename(changed, grid, cells) if len(cells) == 1 and sheet.name in _REFERRING else changed
+    if sheet not in (*_KEYS, schema.OPERATIONS):
+        return changed
+    key = _KEYS.get(sheet)
+    for name in (as_text(cell) for (_, heading), cell in cells.items() if key and heading == key.name):
+        if is_total(name):
+            message = tr('"{name}" cannot be a name: in a saved workbook it would be taken for a row of totals.')
+            raise InputError(message.format(name=name))
+    if key and len(cells) == 1:
+        changed = with_renamed(changed, key, _renaming(names_in(grid, key), names_in(changed[sheet.name], key)))
+    return with_renamed(changed, schema.OPERATION, _new_operation_names(grids, changed, is_one_cell=len(cells) == 1))
 
 
 def with_row(grids: Grids, sheet: Sheet, cells: Mapping[str, Cell]) -> dict[str, Grid]:
@@ -51,20 +60,22 @@ def without_rows(grids: Grids, sheet: Sheet, rows: Collection[int]) -> dict[str,
     if (grid := grids.get(sheet.name)) is None:
         return dict(grids)
     kept = grid_of(sheet.name, [cells for row, cells in enumerate(grid.rows) if row not in rows], grid.own)
-    if sheet.name not in _REFERRING:
-        return {**grids, sheet.name: kept}
-    key, referring = _REFERRING[sheet.name]
-    gone = _names(grid, key) - _names(kept, key)
-    if sheet is schema.CAPACITY:
-        return {
-            **grids,
-            **_filtered({name: grids[name] for name in grids if name == schema.RESOURCES.name}, referring, gone),
-            sheet.name: kept,
-        }
-    if sheet is schema.ITEMS and (operations := grids.get(schema.OPERATIONS.name)):
-        left = _filtered({"": operations}, (schema.ITEM,), gone)[""]
-        gone |= _names(operations, schema.OPERATION) - _names(left, schema.OPERATION)
-    return {**_filtered(grids, referring, gone), sheet.name: kept}
+    changed = {**grids, sheet.name: kept}
+    if sheet is schema.CAPACITY and (overtime := grids.get(schema.RESOURCES.name)):
+        gone = {*names_in(grid, schema.RESOURCE)} - {*names_in(kept, schema.RESOURCE), ""}
+        return changed | without_mentions({overtime.name: overtime}, schema.RESOURCE, gone)
+    if sheet not in (schema.ITEMS, schema.OPERATIONS):
+        return changed
+    if sheet is schema.ITEMS:
+        gone = {*names_in(grid, schema.ITEM)} - {*names_in(kept, schema.ITEM), ""}
+        changed, renamed = without_mentions(changed, schema.ITEM, gone), {}
+    else:
+        blanked = Grid(grid.name, [() if row in rows else cells for row, cells in enumerate(grid.rows)])
+        renamed = _new_operation_names(grids, {**grids, grid.name: blanked}, is_one_cell=False)
+    gone = {each.name for each in operations_in(grids).values()} - {
+        each.name for each in operations_in(changed).values()
+    }
+    return with_renamed(without_mentions(changed, schema.OPERATION, gone - set(renamed)), schema.OPERATION, renamed)
 
 
 def _first_headings(sheet: Sheet) -> Row:
@@ -72,28 +83,21 @@ def _first_headings(sheet: Sheet) -> Row:
     return (schema.ITEM.name, *required) if sheet is schema.BOM else required
 
 
-def _following_rename(grids: dict[str, Grid], before: Grid, cells: Mapping[tuple[int, str], Cell]) -> dict[str, Grid]:
-    ((row, heading), cell), (key, referring) = next(iter(cells.items())), _REFERRING[before.name]
-    if heading != key.name or heading not in before.headings:
-        return grids
-    old, new = as_text(before.cell(row, before.headings.index(heading))), as_text(cell)
-    if not old or not new or new in _names(before, key) or old in _names(grids[before.name], key):
-        return grids
+def _renaming(before: Sequence[str], after: Sequence[str]) -> dict[str, str]:
+    changes = [(old, new) for old, new in zip(before, after, strict=False) if old != new]
+    return {old: new for old, new in changes if old and new and new not in before and old not in after}
 
-    def renamed(cell: Cell, heading: str) -> Cell:
-        item, at, resource = (text := as_text(cell)).rpartition("@")
-        if text == old and (key is not schema.RESOURCE or heading != schema.OPERATION.name):
-            return new
-        if (
-            at
-            and heading in (schema.OPERATION.name, schema.NAME.name)
-            and old == (item if key is schema.ITEM else resource)
-        ):
-            return f"{new}@{resource}" if key is schema.ITEM else f"{item}@{new}"
-        return cell
 
+def _new_operation_names(before: Grids, after: Grids, is_one_cell: bool) -> dict[str, str]:
+    """An unnamed operation is called after its item, and after its resource too once the item has two."""
+    old, new = operations_in(before), operations_in(after)
+    had, has = (Counter(each.name for each in operations.values()) for operations in (old, new))
+    items = set(names_in(after.get(schema.ITEMS.name), schema.ITEM))
     return {
-        name: with_column_mapped(grid, [column.name for column in referring], renamed) for name, grid in grids.items()
+        was.name: now.name
+        for place, was in old.items()
+        if (now := new.get(place)) and (had[was.name], had[now.name], has[now.name]) == (1, 0, 1)
+        if was[1:] == now[1:] or (is_one_cell and (was.item == now.item or was.item not in items))
     }
 
 
@@ -104,23 +108,3 @@ def with_column_mapped(grid: Grid, headings: Collection[str], change: Callable[[
             if (cell := cell_at(rows[row], column)) is not None and (new := change(cell, heading)) is not cell:
                 rows[row] = trimmed((*rows[row][:column], new, *rows[row][column + 1 :]))
     return grid if rows == grid.rows else Grid(grid.name, rows, grid.own)
-
-
-def _names(grid: Grid, column: Column) -> set[str]:
-    if column.name not in grid.headings:
-        return set()
-    position = grid.headings.index(column.name)
-    return {as_text(cell_at(row, position)) for row in grid.rows[1:]} - {""}
-
-
-def _filtered(grids: Grids, columns: Iterable[Column], gone: Collection[str]) -> dict[str, Grid]:
-    headings, filtered = {column.name for column in columns}, {}
-    for name, grid in grids.items():
-        positions = [position for position, heading in enumerate(grid.headings) if heading in headings]
-        rows = [
-            row
-            for row in grid.rows[1:]
-            if not any((text := as_text(cell_at(row, p))) in gone or text.rpartition("@")[0] in gone for p in positions)
-        ]
-        filtered[name] = grid if len(rows) == len(grid.rows[1:]) else Grid(grid.name, [grid.rows[0], *rows], grid.own)
-    return filtered

@@ -7,7 +7,7 @@ from lotwise.io import schema
 from lotwise.io.atomic import save_error, write_atomically
 from lotwise.io.book import AnyBook, Book, Origin
 from lotwise.io.cells import Grid, as_text
-from lotwise.io.comparison_pages import comparison_page
+from lotwise.io.comparison_pages import BATCH_KEYS, comparison_page
 from lotwise.io.errors import SaveError
 from lotwise.io.files.csv_files import csv_bytes, defused
 from lotwise.io.files.page import Page
@@ -69,12 +69,23 @@ def save_table(path: Path, table: Grid) -> None:
 
 def check_table_target(path: Path) -> None:
     """A table must not take the place of a plant, even of one that Lotwise saved."""
-    if path.suffix.lower() != ".csv" or not path.parent.is_dir():
-        check_target(path.with_suffix(".xlsx") if path.suffix.lower() == ".csv" else path, None)
-        if path.is_file() and path.stat().st_size and len(open_sources(path).names) > 1:
-            raise SaveError(
-                tr("{name} was not replaced: it holds more than a table. Save under another name.", name=path.name)
-            )
+    is_csv = path.suffix.lower() == ".csv"
+    if not is_csv or not path.parent.is_dir():
+        check_target(path.with_suffix(".xlsx") if is_csv else path, None)
+    if path.is_file() and path.stat().st_size and not _is_table(path):
+        raise SaveError(
+            tr("{name} was not replaced: it is not the table of a batch. Save under another name.", name=path.name)
+        )
+
+
+def _is_table(path: Path) -> bool:
+    if path.suffix.lower() != ".csv":
+        return len(open_sources(path).names) == 1
+    try:
+        with path.open(encoding="utf-8-sig", errors="replace") as file:
+            return file.readline(100).startswith(",".join(BATCH_KEYS))
+    except OSError as error:
+        raise save_error(path, error) from error
 
 
 def check_target(path: Path, book: AnyBook | None, progress: Progress = no_progress) -> None:

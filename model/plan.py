@@ -38,8 +38,6 @@ def _by_name(table: Floats, old: Sequence[Sequence[str]], new: Sequence[Sequence
 
 
 def _positions(old: Sequence[str], new: Sequence[str]) -> list[int]:
-    """Where each new name was, or -1. If nothing else has moved, a name that took another's place was renamed."""
+    """Where each new name was, or -1."""
     known = {name: position for position, name in enumerate(old)}
-    positions = [known.get(name, -1) for name in new]
-    is_renaming = len(old) == len(new) and all(was in (-1, now) for now, was in enumerate(positions))
-    return list(range(len(new))) if is_renaming and (len(new) == 1 or max(positions) >= 0) else positions
+    return [known.get(name, -1) for name in new]

@@ -41,6 +41,8 @@ def _freeze() -> Path:
         HERE / "lotwise.spec",
     )
     folder = out / "lotwise"
+    if sys.platform == "linux":  # a Python that was built from source has its debugging data
+        run("strip", "--strip-debug", *folder.glob("_internal/libpython*"), *folder.glob("_internal/python3*/*/*.so"))
     (folder / "_internal" / "build-id").write_text(secrets.token_hex(8))
     write_bundle_licences(emptied(folder / "licences"), (WORK / "collected.txt").read_text("utf-8").splitlines())
     return folder
@@ -63,7 +65,7 @@ def _archive(folder: Path) -> Path:
     for script in ("install.sh", "uninstall.sh"):
         shutil.copy(HERE / "linux" / script, folder)
     path = DIST / f"lotwise-{VERSION}-linux-{platform.machine()}.tar.gz"
-    with tarfile.open(path, "w:gz", compresslevel=6) as archive:
+    with tarfile.open(path, "w:gz", compresslevel=8) as archive:
         archive.add(folder, "lotwise", filter=anonymous)
     return path
 
@@ -90,5 +92,5 @@ def _debian_package(folder: Path) -> Path:
     )
     path = DIST / f"lotwise_{VERSION}_{architecture}.deb"
     run("chmod", "-R", "u=rwX,go=rX", root)
-    run("dpkg-deb", "--root-owner-group", "-Zgzip", "-z6", "--build", root, path)
+    run("dpkg-deb", "--root-owner-group", "-Zgzip", "-z8", "--build", root, path)
     return path

@@ -39,7 +39,7 @@ def start() -> None:
         if _thread is None:
             _thread = threading.Thread(target=_warm, name="warm-up", daemon=True)
             _thread.start()
-            atexit.register(_finish, _thread)
+            atexit.register(finish)
 
 
 def wait_until_compiled(give_up: Callable[[], bool], *parts: str) -> bool:
@@ -50,6 +50,13 @@ def wait_until_compiled(give_up: Callable[[], bool], *parts: str) -> bool:
     for part in parts:
         _load(part)
     return True
+
+
+def finish() -> None:
+    """The interpreter must not shut down under a thread that is inside LLVM, nor leave a child behind."""
+    if _thread:
+        _closing.set()
+        _thread.join()
 
 
 def _marker() -> Path:
@@ -78,12 +85,6 @@ def _compile_in_children() -> None:
             if _closing.wait(0.05):
                 child.kill()
                 child.wait()
-
-
-def _finish(thread: threading.Thread) -> None:
-    """The interpreter must not shut down under a thread that is inside LLVM, nor leave a child behind."""
-    _closing.set()
-    thread.join()
 
 
 @cache

@@ -8,19 +8,18 @@ from lotwise.gui.grid_model import Content, Heading, Value
 from lotwise.gui.messages import show_error
 from lotwise.gui.numbers import local_dates, typed_quantities
 from lotwise.io.errors import InputError
-from lotwise.io.period_editing import next_label
 from lotwise.model.evaluation import Evaluation
 from lotwise.model.words import tr
 
 
 class RollDialog(FormDialog):
-    def __init__(self, parent: QWidget, evaluation: Evaluation) -> None:
+    def __init__(self, parent: QWidget, evaluation: Evaluation, added: str) -> None:
         periods, self._names = evaluation.plant.periods, evaluation.plant.items.names
         explanation = tr(
             "{closed} is closed as planned, and {added} is added. Runs under way become receipts, and backlog is "
             "carried over. Where you have counted the stock, type or paste it.",
             closed=local_dates(periods[0]),
-            added=local_dates(next_label(periods)),
+            added=local_dates(added),
         )
         super().__init__(parent, tr("Roll forward"), explanation)
         self.counted: dict[str, float] = {}

@@ -6,7 +6,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLineEdit
 
 from lotwise.gui.actions import button_for, local_action
-from lotwise.gui.contents import Contents, with_grids
+from lotwise.gui.contents import with_edit
 from lotwise.gui.data.sheet_view import SheetView
 from lotwise.gui.document import Document
 from lotwise.gui.editable_grid import EditableGrid, Typed
@@ -64,14 +64,8 @@ class SheetPage(Page):
         if self._view:
             self.grid.go_to_cell(*self._view.cell_of(row, column))
 
-    def change(self, text: str, change: Callable[[Grids], Grids]) -> None:
-        def changed(contents: Contents) -> Contents:
-            # The setting Frozen periods holds on to the plan as the sheets have it.
-            return with_grids(
-                contents, change(contents.all_grids() if self._sheet is schema.SETTINGS else contents.grids)
-            )
-
-        self._document.edit(text, changed, is_slow=True)
+    def change(self, text: str, change: Callable[[Grids], Grids], moves_cells: bool = False) -> None:
+        self._document.edit(text, lambda contents: with_edit(contents, change), is_slow=True, moves_cells=moves_cells)
 
     def _forget(self) -> None:
         self._view = self._shown = None
@@ -105,11 +99,15 @@ class SheetPage(Page):
 
     def _insert_row(self) -> None:
         if rows := [row + 1 for row, _ in self.grid.selected_cells()]:
-            self.change(tr("Insert a row"), lambda grids: row_editing.with_blank_row(grids, self._sheet, min(rows)))
+            self.grid.sort_rows(None)
+            self.grid.go_to_cell(min(rows) - 1, 0)
+            self.change(
+                tr("Insert a row"), lambda grids: row_editing.with_blank_row(grids, self._sheet, min(rows)), True
+            )
 
     def _delete_rows(self) -> None:
         if rows := {row + 1 for row, _ in self.grid.selected_cells()}:
-            self.change(tr("Delete rows"), lambda grids: row_editing.without_rows(grids, self._sheet, rows))
+            self.change(tr("Delete rows"), lambda grids: row_editing.without_rows(grids, self._sheet, rows), True)
 
     def _selected_periods(self) -> list[str]:
         view, columns = self._view, sorted({column for _, column in self.grid.selected_cells()})
@@ -120,7 +118,7 @@ class SheetPage(Page):
 
     def _delete_periods(self) -> None:
         if periods := self._selected_periods():
-            self.change(tr("Delete periods"), lambda grids: period_editing.without_periods(grids, periods))
+            self.change(tr("Delete periods"), lambda grids: period_editing.without_periods(grids, periods), True)
 
     def _ask_period_name(self) -> None:
         if periods := self._selected_periods():
@@ -132,6 +130,7 @@ class SheetPage(Page):
                     self.change(
                         tr("Rename the period"),
                         lambda grids: period_editing.with_period_renamed(grids, periods[0], name),
+                        moves_cells=True,
                     )
 
             dialog.ask(lambda: rename(box.text()))

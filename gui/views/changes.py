@@ -32,9 +32,10 @@ class ChangesPage(PlanPage):
             "Lots since the last plan: {new} new, {dropped} dropped, {resized} of another size. "
             "For fewer, press Few changes and solve again."
         )
-        self.caption.setText(
-            changed.format(**counts) if len(now) else tr("So far, this is the last plan. Solve brings it up to date.")
-        )
+        same = tr("So far, this is the last plan. Solve brings it up to date.")
+        if result.baseline:  # it comes from a solve
+            same = tr("No lot differs from the last plan.")
+        self.caption.setText(changed.format(**counts) if len(now) else same)
 
         def value(row: int, column: int) -> Value:
             change = RunChange(int(operations[row]), int(periods[row]), float(before[row]), float(now[row]))

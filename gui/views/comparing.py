@@ -123,7 +123,7 @@ class ScenariosPage(_ComparingPage):
 
     def _finish(self) -> None:
         super()._finish()
-        self._document.compared = tuple(self._queue.done)
+        self._document.keep_comparison(self._queue.done)
 
     def _ask_scenario(self) -> None:
         dialog = ScenarioDialog(self, self._document.contents.book)
@@ -234,7 +234,10 @@ class MethodsPage(_ComparingPage):
                 bests.append(steps[-1][1])
         if bests:
             low = min(bests)
-            span = max(min(max(bests) - low, 0.1 * low), 0.01 * low) or 1
+            above = sorted(best - low for best in bests)
+            # One method that is far behind all others would flatten their curves.
+            span = above[-2] if len(above) > 2 and above[-1] > max(4 * above[-2], 0.1 * low) else above[-1]
+            span = max(span, 0.01 * low) or 1
             self.plot.setRange(xRange=(0, max(longest, 1e-3)), yRange=(low - 0.1 * span, low + 1.2 * span), padding=0)
 
     def _describe(self, seconds: float) -> str:

@@ -23,6 +23,8 @@ class PurchasesPage(PlanPage):
         self.title.setText(tr("Purchases"))
         self.grid = self.add_filtered(EditableGrid())
         self.grid.typed.connect(self._take)
+        for signal in (document.activity_changed, document.book_changed):
+            signal.connect(self._follow_activity)
 
     def draw(self, result: Result) -> None:
         evaluation = result.evaluation
@@ -45,8 +47,10 @@ class PurchasesPage(PlanPage):
 
     def _take(self, typed: Typed) -> None:
         cells = {(self._items[row], column - self._first): text for (row, column), text in typed.items()}
-        if self._document.contents.typed is None:
-            self._document.edit(tr("Typing"), lambda contents: with_quantities(contents, {}, typed_quantities(cells)))
+        self._document.edit(tr("Typing"), lambda contents: with_quantities(contents, {}, typed_quantities(cells)))
+
+    def _follow_activity(self) -> None:
+        self.grid.is_read_only = not self._document.takes_plan_edits
 
 
 class OvertimePage(PlanPage):

@@ -117,8 +117,7 @@ class ProductionPage(PlanPage):
         self.grid.go_to_cell(self._operations.index(row), self._first + period)
 
     def _follow_activity(self) -> None:
-        document = self._document
-        self.grid.is_read_only = not (document.book and document.takes_edits and document.contents.typed is None)
+        self.grid.is_read_only = not self._document.takes_plan_edits
         for action in (self.lock, self.unlock, self.move_lot, self.earlier, self.later, self.reset):
             action.setEnabled(not self.grid.is_read_only)
 

@@ -45,7 +45,7 @@ class ProgressPage(ResultPage[Shown]):
         return True  # the lines grow with the clock
 
     def draw(self, result: Shown) -> None:
-        self.split.setText("   ·   ".join(self._parts(result)))
+        self.split.setText("   ·   ".join(part.replace(" ", "\N{NO-BREAK SPACE}") for part in self._parts(result)))
         self.plot.setVisible(bool(result.history))
         self.split_plot.setVisible(not result.history)
         if not result.history:

@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QHBoxLayout, QVBo
 
 from lotwise.gui.file_dialogs import MOST_RECENT
 from lotwise.gui.messages import plain_label
+from lotwise.gui.plots import BLUE
+from lotwise.gui.theme import shape_icon
 from lotwise.model.words import tr
 from lotwise.resources.catalogue import EXAMPLES
 
@@ -73,6 +75,7 @@ class WelcomePage(QWidget):
 
 def _button(title: str, description: str) -> QCommandLinkButton:
     button = QCommandLinkButton(title, description)
+    button.setIcon(shape_icon([(4, 2), (13, 8), (4, 14)], BLUE))
     button.setFixedWidth(_COLUMN_WIDTH)
     button.setCursor(Qt.CursorShape.PointingHandCursor)
     return button

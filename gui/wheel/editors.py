@@ -27,7 +27,7 @@ class Editor(Page):
     def __init__(self, document: Document, sheet: Sheet) -> None:
         super().__init__(tr(sheet.name), tr(sheet.help))
         self._document, self._sheet = document, sheet
-        self.grid = EditableGrid()
+        self.grid = EditableGrid(can_grow=sheet is schema.PRODUCTS)
         self.grid.typed.connect(self._take)
         self.body.addWidget(self.grid, 1)
         document.activity_changed.connect(lambda: self.setEnabled(document.activity is Activity.IDLE))
@@ -86,20 +86,23 @@ class ProductsEditor(Editor):
         return Content(tr("Item"), line.names, headings, value, decimals=4, has_name_column=True)
 
     def _take(self, typed: Typed) -> None:
-        names, columns = self._book.line.names, self._sheet.columns
+        names, columns, grids = list(self._book.line.names), self._sheet.columns, self._book.grids
+        for row in range(len(names), max(row for row, _ in typed) + 1):  # pasted below the last
+            names.append(_unused_name(names))
+            grids = editing.with_product(grids, self._book.line, 0, names[row])
+            typed = {(row, column): "" for column in range(1, len(columns))} | typed
         renamed = {names[row]: as_name(text) for (row, column), text in typed.items() if column == 0}
         cells = {
             (names[row], columns[column].name): text or None if columns[column].kind in _WORDS else typed_value(text)
             for (row, column), text in typed.items()
             if column
         }
-        grids = editing.with_names(with_cells(self._book.grids, self._sheet, cells), renamed)
+        grids = editing.with_names(with_cells(grids, self._sheet, cells), renamed)
         self._change(tr("Typing"), grids, [renamed.get(name, name) for name in self._document.contents.order()])
 
     def _add(self) -> None:
         line = self._book.line
-        proposals = (tr("Product {number}").format(number=number) for number in count(len(line.names) + 1))
-        name = next(name for name in proposals if name not in line.names)
+        name = _unused_name(line.names)
         model = next((row for row, _ in self.grid.selected_cells()), 0)
         self._change(tr("Add a product"), editing.with_product(self._book.grids, line, model, name))
         self.grid.setCurrentIndex(self.grid.table.index(self.grid.table.rowCount() - 1, 0))
@@ -173,6 +176,11 @@ class SettingsEditor(Editor):
     def _take(self, typed: Typed) -> None:
         cells = {(self._SETTINGS[row].name, VALUE.name): typed_value(text) for (row, _), text in typed.items()}
         self._change(tr("Typing"), with_cells(self._book.grids, SETTINGS, cells))
+
+
+def _unused_name(names: Sequence[str]) -> str:
+    proposals = (tr("Product {number}").format(number=number) for number in count(len(names) + 1))
+    return next(name for name in proposals if name not in names)
 
 
 def _value(cell: Cell) -> Value:

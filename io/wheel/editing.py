@@ -4,7 +4,8 @@ from collections.abc import Collection, Mapping, Sequence
 
 from lotwise.io.cells import Cell, Grid
 from lotwise.io.editing import Grids, SheetCopy, with_cells
-from lotwise.io.schema import Sheet
+from lotwise.io.references import with_renamed, without_mentions
+from lotwise.io.schema import ITEM, SCENARIOS, Sheet
 from lotwise.io.wheel import schema
 from lotwise.model.wheel.line import Line
 
@@ -41,11 +42,12 @@ def with_product(grids: Grids, line: Line, model: int, name: str) -> dict[str, G
 
 
 def without_products(grids: Grids, names: Collection[str]) -> dict[str, Grid]:
-    return {**grids, **{sheet.name: SheetCopy(grids, sheet).grid(names) for sheet in _naming_sheets(grids)}}
+    kept = {sheet.name: SheetCopy(grids, sheet).grid(names) for sheet in _naming_sheets(grids)}
+    return {**grids, **without_mentions(_scenarios(grids), ITEM, names), **kept}
 
 
 def with_names(grids: Grids, names: Mapping[str, str]) -> dict[str, Grid]:
-    changed = dict(grids)
+    changed = {**grids, **with_renamed(_scenarios(grids), ITEM, names)}
     for sheet in _naming_sheets(grids):
         copy = SheetCopy(grids, sheet)
         copy.rename(names)
@@ -58,6 +60,10 @@ def with_order(grids: Grids, order: Sequence[str]) -> dict[str, Grid]:
     inputs = {name: grid for name, grid in grids.items() if name != schema.SCHEDULE.name}
     schedule = Grid(schema.SCHEDULE.name, [(name,) for name in (schema.PRODUCT.name, *order)])
     return inputs | {schedule.name: schedule} if order else inputs
+
+
+def _scenarios(grids: Grids) -> Grids:
+    return {name: grid for name, grid in grids.items() if name == SCENARIOS.name}
 
 
 def _naming_sheets(grids: Grids) -> list[Sheet]:

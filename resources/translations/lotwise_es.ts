@@ -48,6 +48,10 @@
 <translation>"{label}" no es uno de los periodos.</translation>
 </message>
 <message>
+<source>"{name}" cannot be a name: in a saved workbook it would be taken for a row of totals.</source>
+<translation>"{name}" no sirve como nombre: en un libro guardado se tomaría por una fila de totales.</translation>
+</message>
+<message>
 <source>"{name}" cannot change by period.{hint}</source>
 <translation>"{name}" no puede variar por periodo.{hint}</translation>
 </message>
@@ -1204,6 +1208,10 @@
 <translation>Importar {name}</translation>
 </message>
 <message>
+<source>In a saved workbook, "{label}" would not be known for a period. Name it like the others.</source>
+<translation>En un libro guardado, "{label}" no se reconocería como periodo. Nómbrelo como los demás.</translation>
+</message>
+<message>
 <source>In stock %</source>
 <translation>Con stock %</translation>
 </message>
@@ -1590,6 +1598,10 @@
 <message>
 <source>No extra time was found to be worth anything.</source>
 <translation>No se encontró tiempo extra que aporte algún ahorro.</translation>
+</message>
+<message>
+<source>No lot differs from the last plan.</source>
+<translation>Ningún lote difiere del plan anterior.</translation>
 </message>
 <message>
 <source>No more {item} can be made or bought by {period}.</source>
@@ -2140,6 +2152,10 @@
 <message>
 <source>Runs in each cycle.</source>
 <translation>Lotes en cada ciclo.</translation>
+</message>
+<message>
+<source>Runs in the closed period lacked {items}. Count the stock of what they made.</source>
+<translation>A los lotes del periodo cerrado les faltó {items}. Cuente el stock de lo que fabricaron.</translation>
 </message>
 <message>
 <source>Runs that are already decided. A number, 0 included, fixes the run.</source>
@@ -3252,6 +3268,10 @@
 <message>
 <source>When the run starts.</source>
 <translation>Cuándo empieza el lote.</translation>
+</message>
+<message>
+<source>Where By period is blank for {period}, the usual values apply.</source>
+<translation>Donde Por periodo está en blanco para {period}, rigen los valores habituales.</translation>
 </message>
 <message>
 <source>Where the operation runs.</source>
@@ -4494,12 +4514,12 @@ desde arriba</translation>
 <translation>{name} aún necesita {columns}.</translation>
 </message>
 <message>
-<source>{name} was not replaced: it holds more than a table. Save under another name.</source>
-<translation>No se reemplazó {name}: contiene más que una tabla. Guarde con otro nombre.</translation>
-</message>
-<message>
 <source>{name} was not replaced: it holds {things}, which would be lost. Save under another name.</source>
 <translation>No se reemplazó {name}: se perdería parte de su contenido ({things}). Guarde con otro nombre.</translation>
+</message>
+<message>
+<source>{name} was not replaced: it is not the table of a batch. Save under another name.</source>
+<translation>{name} no se reemplazó: no es una tabla de resultados de batch. Guarde con otro nombre.</translation>
 </message>
 <message>
 <source>{name} was not saved: it is open in Excel or LibreOffice. Close it there. If it is not open, delete {lock}.</source>

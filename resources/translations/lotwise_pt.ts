@@ -48,6 +48,10 @@
 <translation>"{label}" não é um dos períodos.</translation>
 </message>
 <message>
+<source>"{name}" cannot be a name: in a saved workbook it would be taken for a row of totals.</source>
+<translation>"{name}" não serve como nome: em uma planilha salva, seria lido como uma linha de totais.</translation>
+</message>
+<message>
 <source>"{name}" cannot change by period.{hint}</source>
 <translation>"{name}" não pode variar por período.{hint}</translation>
 </message>
@@ -1204,6 +1208,10 @@
 <translation>Importar {name}</translation>
 </message>
 <message>
+<source>In a saved workbook, "{label}" would not be known for a period. Name it like the others.</source>
+<translation>Em uma planilha salva, "{label}" não seria reconhecido como período. Dê um nome como os demais.</translation>
+</message>
+<message>
 <source>In stock %</source>
 <translation>Com estoque %</translation>
 </message>
@@ -1590,6 +1598,10 @@
 <message>
 <source>No extra time was found to be worth anything.</source>
 <translation>Não foi encontrado nenhum tempo extra que traga ganho.</translation>
+</message>
+<message>
+<source>No lot differs from the last plan.</source>
+<translation>Nenhum lote difere do plano anterior.</translation>
 </message>
 <message>
 <source>No more {item} can be made or bought by {period}.</source>
@@ -2140,6 +2152,10 @@
 <message>
 <source>Runs in each cycle.</source>
 <translation>Lotes em cada ciclo.</translation>
+</message>
+<message>
+<source>Runs in the closed period lacked {items}. Count the stock of what they made.</source>
+<translation>Aos lotes do período fechado faltou {items}. Conte o estoque do que eles produziram.</translation>
 </message>
 <message>
 <source>Runs that are already decided. A number, 0 included, fixes the run.</source>
@@ -3252,6 +3268,10 @@
 <message>
 <source>When the run starts.</source>
 <translation>Quando o lote começa.</translation>
+</message>
+<message>
+<source>Where By period is blank for {period}, the usual values apply.</source>
+<translation>Onde Por período está em branco para {period}, valem os valores habituais.</translation>
 </message>
 <message>
 <source>Where the operation runs.</source>
@@ -4494,12 +4514,12 @@ a partir do topo</translation>
 <translation>{name} ainda precisa de {columns}.</translation>
 </message>
 <message>
-<source>{name} was not replaced: it holds more than a table. Save under another name.</source>
-<translation>O arquivo {name} não foi substituído: contém mais do que uma tabela. Salve com outro nome.</translation>
-</message>
-<message>
 <source>{name} was not replaced: it holds {things}, which would be lost. Save under another name.</source>
 <translation>O arquivo {name} não foi substituído: contém {things}, e isso se perderia. Salve com outro nome.</translation>
+</message>
+<message>
+<source>{name} was not replaced: it is not the table of a batch. Save under another name.</source>
+<translation>{name} não foi substituído: não é uma tabela de resultados do batch. Salve com outro nome.</translation>
 </message>
 <message>
 <source>{name} was not saved: it is open in Excel or LibreOffice. Close it there. If it is not open, delete {lock}.</source>

@@ -41,6 +41,8 @@ def test_a_batch_solves_workbooks_and_scenarios_in_processes_and_outlives_a_refu
     assert figures == [("As it is", "60", "0"), ("More", "61", "0"), ("Down", "100", "6")]
     assert (rows[3]["Status"], float(rows[5]["Difference"]) > 0) == ("refused", True)
     assert run("batch", paths[0], "--out", paths[0]) == 2  # a table does not replace a plant
+    (demand := tmp_path / "Demand.csv").write_text("Item,P1")
+    assert (run("batch", paths[0], "--out", demand), demand.read_text()) == (2, "Item,P1")
 
 
 def test_batches_and_tuning_run_on_a_dask_cluster(tmp_path):

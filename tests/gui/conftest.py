@@ -74,6 +74,11 @@ class Planner:
             for row in range(model.rowCount())
         }
 
+    def runs(self):
+        plan = self.document.result.evaluation
+        rows = zip(plan.plant.operations.names, plan.plan.runs.round(6).tolist(), strict=True)
+        return {name: row for name, row in rows if any(row)}
+
     def dialog(self):
         self.wait_for(lambda: isinstance(QApplication.activeModalWidget(), QDialog))
         return QApplication.activeModalWidget()

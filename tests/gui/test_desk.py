@@ -12,42 +12,21 @@ from lotwise.gui.main_window import MainWindow
 from lotwise.io.book import read_book
 from lotwise.resources.catalogue import EXAMPLES
 
-from plants import one_item, records, save_sheets, sheet_values, wide
-
-SHOP = {
-    "Items": records({"Item": "Cola", "Holding_cost": 1}, {"Item": "Tonic", "Holding_cost": 1}),
-    "Operations": records(
-        *(
-            {"Item": item, "Resource": machine, "Setup_cost": cost, "Setup_time": 1, "Rate": 10}
-            for item, machine, cost in (("Cola", "Filler", 150), ("Cola", "Spare", 400), ("Tonic", "Filler", 150))
-        )
-    ),
-    "Demand": wide("Item", Cola=[100, 100, 100, 100], Tonic=[50, 50, 50, 50]),
-    "Capacity": wide("Resource", Filler=[40] * 4, Spare=[30] * 4),
-}
-
-
-def runs(planner):
-    plan = planner.document.result.evaluation
-    return {
-        name: row
-        for name, row in zip(plan.plant.operations.names, plan.plan.runs.round(6).tolist(), strict=True)
-        if any(row)
-    }
+from plants import SHOP, one_item, save_sheets, sheet_values, wide
 
 
 def test_the_planners_week(planner, tmp_path):
     window, document = planner.window, planner.document
     planner.open(save_sheets(tmp_path / "shop.xlsx", SHOP))
     planner.solve()
-    assert runs(planner) == {"Cola@Filler": [200, 0, 200, 0], "Tonic": [100, 0, 100, 0]}
+    assert planner.runs() == {"Cola@Filler": [200, 0, 200, 0], "Tonic": [100, 0, 100, 0]}
 
     planner.type("Production", "Tonic", "P1", "150")
     assert planner.grid("Production")["Tonic"][1] == "✎ 150"
     assert (window.workspace.headline.cost.value.text(), planner.grid("Load")["Filler"][0]) == ("1,100.00", "92%")
     planner.keys(planner.select("Production", "Tonic", "P1"), "Ctrl+K")
     planner.solve()
-    assert runs(planner)["Tonic"] == [150, 0, 0, 50]
+    assert planner.runs()["Tonic"] == [150, 0, 0, 50]
 
     for period in ("P2", "P3", "P4"):  # the filler is lost
         planner.type("Capacity", "Filler", period, "0")
@@ -79,9 +58,9 @@ def test_the_planners_week(planner, tmp_path):
     assert planner.grid("Changes")
 
     planner.save(path)
-    solved = runs(planner)
+    solved = planner.runs()
     planner.open(path)
-    assert (runs(planner), document.book.plant.periods[0], document.book.scenarios[0].name) == (solved, "P2", "Busy")
+    assert (planner.runs(), document.book.plant.periods[0], document.book.scenarios[0].name) == (solved, "P2", "Busy")
     assert planner.grid("Changes")
 
 
@@ -128,12 +107,12 @@ def test_a_plant_is_built_from_nothing_with_errors_marked_and_all_is_undone(plan
 def test_a_rename_or_a_deletion_reaches_every_sheet_and_the_plan(planner, tmp_path):
     planner.open(save_sheets(tmp_path / "shop.xlsx", SHOP | {"Firm": [["Operation", "P2"], ["Cola@Filler", 5]]}))
     planner.solve()
-    before = runs(planner)
+    before = planner.runs()
     planner.type("Capacity", "Filler", "Resource", "Line 1")
     planner.type("Items", "Cola", "Item", "Lime")
-    assert runs(planner) == {"Lime@Line 1": before["Cola@Filler"], "Tonic": before["Tonic"]}
+    assert planner.runs() == {"Lime@Line 1": before["Cola@Filler"], "Tonic": before["Tonic"]}
     planner.keys(planner.select("Items", "Lime", "Item"), "Ctrl+-")
-    assert (runs(planner), planner.document.contents.typed) == ({"Tonic": before["Tonic"]}, None)
+    assert (planner.runs(), planner.document.contents.typed) == ({"Tonic": before["Tonic"]}, None)
 
 
 def test_lots_are_moved_reset_and_frozen_and_show_what_they_serve(planner, tmp_path):
@@ -148,10 +127,10 @@ def test_lots_are_moved_reset_and_frozen_and_show_what_they_serve(planner, tmp_p
     planner.press(page.move_lot)
     planner.dialog().form.itemAt(3).widget().setCurrentText("Spare")
     planner.confirm()
-    assert runs(planner)["Cola@Spare"] == [0, 200, 0, 0]
+    assert planner.runs()["Cola@Spare"] == [0, 200, 0, 0]
     grid.selectAll()
     planner.press(page.reset)
-    assert "Cola@Spare" not in runs(planner)
+    assert "Cola@Spare" not in planner.runs()
 
     planner.type("Production", "Tonic", "P2", "-4")
     assert '"-4" is not a quantity' in planner.answer()
@@ -160,7 +139,7 @@ def test_lots_are_moved_reset_and_frozen_and_show_what_they_serve(planner, tmp_p
     planner.dialog().findChild(QSpinBox).setValue(2)
     planner.confirm()
     planner.solve()
-    assert runs(planner)["Tonic"] == [100, 4, 96, 0]
+    assert planner.runs()["Tonic"] == [100, 4, 96, 0]
 
 
 def test_a_sorted_and_filtered_grid_edits_the_right_row_and_finds_cells(planner, tmp_path):

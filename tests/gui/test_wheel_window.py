@@ -34,8 +34,7 @@ def type_in(planner, page, row, column, text):
     editor = grid.indexWidget(grid.currentIndex())
     planner.qtbot.keyClicks(editor, text[1:])
     planner.qtbot.keyClick(editor, Qt.Key.Key_Return)
-    planner.qtbot.wait(20)
-    planner.wait()
+    planner.settle()
 
 
 def test_a_wheel_is_solved_shown_saved_and_reopened(solved, tmp_path):

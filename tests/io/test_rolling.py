@@ -1,16 +1,17 @@
+from dataclasses import replace
 from datetime import datetime
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from lotwise.io.period_editing import next_label
+from lotwise.io.next_period import next_label
 from lotwise.io.rolling import rolled
 from lotwise.model.evaluation import evaluate
 from lotwise.solvers.methods import Options
 from lotwise.solvers.solve import solve
 
-from plants import book_of, evaluated, one_item
+from plants import bill, book_of, evaluated, one_item
 from strategies import random_sheets, seeds
 
 WEEKS = ["2026-W51", "2026-W52", "2026-W53"]
@@ -63,8 +64,35 @@ def test_a_forecast_column_beyond_the_horizon_comes_into_use():
         (["2027-01-04", "2027-01-11"], "2027-01-18"),
         (["2026-12-31", "2027-01-31"], "2027-02-28"),
         (["Sem 08", "Sem 09"], "Sem 10"),
+        (["W52", "W53"], "W1"),
+        (["Q3", "Q4"], "Q1"),
+        (["Nov", "Dec"], "Jan"),
+        (["Nov", "Dic"], "Ene"),
+        (["JANEIRO", "FEVEREIRO"], "MARÇO"),
+        (["21 Jan", "28 Jan"], "4 Feb"),
+        (["2027-01-07", "2027-01-08"], "2027-01-11"),
+        (["2027-01-07", "2027-01-08", "2027-01-11"], "2027-01-12"),
         (["Spring", "Summer"], "P3"),
     ],
 )
 def test_the_next_period_follows_the_calendar(labels, following):
     assert next_label(labels) == following
+
+
+def test_demand_that_waits_beyond_week_52_tells_whether_the_year_ends():
+    assert [next_label(["W51", "W52"], waiting) for waiting in (["W01"], ["W53", "W1"])] == ["W01", "W53"]
+
+
+def test_backlog_goes_into_no_customers_row():
+    demand = [["Item", "Customer", "P1", "P2"], ["A", "North", 5, 1], ["A", "South", 0, 2]]
+    sheets = one_item([0, 0], Backlog_cost=1) | {"Demand": demand}
+    book = rolled(book_of(sheets), evaluated(sheets, A=[0, 8]))
+    assert [row[1:3] for row in book.grids["Demand"].rows[1:]] == [("North", 1), ("South", 2), (None, 5)]
+    again = rolled(book, evaluate(book.plant, replace(book.plan, runs=book.plan.runs[:, ::-1])))
+    assert [row[1:3] for row in again.grids["Demand"].rows[3:]] == [(None, 8)]
+
+
+def test_stock_that_was_made_without_its_material_is_called_into_doubt():
+    sheets = bill({"A": [10, 0]}, {"A": {}, "B": {}}, ["A", "B", 1])
+    notes = [note.message for note in rolled(book_of(sheets), evaluated(sheets, A=[30, 0])).notes]
+    assert "Runs in the closed period lacked B (30). Count the stock of what they made." in notes

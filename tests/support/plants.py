@@ -93,3 +93,16 @@ def edit_workbook(path, change):
 
 def sheet_values(path, name):
     return [list(row) for row in openpyxl.load_workbook(path)[name].iter_rows(values_only=True)]
+
+
+SHOP = {
+    "Items": records({"Item": "Cola", "Holding_cost": 1}, {"Item": "Tonic", "Holding_cost": 1}),
+    "Operations": records(
+        *(
+            {"Item": item, "Resource": machine, "Setup_cost": cost, "Setup_time": 1, "Rate": 10}
+            for item, machine, cost in (("Cola", "Filler", 150), ("Cola", "Spare", 400), ("Tonic", "Filler", 150))
+        )
+    ),
+    "Demand": wide("Item", Cola=[100, 100, 100, 100], Tonic=[50, 50, 50, 50]),
+    "Capacity": wide("Resource", Filler=[40] * 4, Spare=[30] * 4),
+}
