@@ -25,11 +25,12 @@ def chosen_theme() -> str:
 def use_theme(theme: str) -> None:
     QSettings().setValue("theme", theme)
     QApplication.setPalette(_palette(*_COLOURS[theme]) if theme else QPalette())
-    tables = QApplication.palette()
+    tables, headers = QApplication.palette(), QApplication.palette()
     if theme == "dark":  # grid lines are a shade of this colour, and would not be seen
         tables.setColor(_Role.Window, QColor("#4A4C50"))
+        headers.setColor(_Role.Window, headers.base().color())
     QApplication.setPalette(tables, "QTableView")  # type: ignore[arg-type]
-    QApplication.setPalette(QApplication.palette(), "QHeaderView")  # type: ignore[arg-type]
+    QApplication.setPalette(headers, "QHeaderView")  # type: ignore[arg-type]
     for widget in QApplication.allWidgets():
         if sheet := widget.styleSheet():  # which holds on to the palette that it was set under
             widget.setStyleSheet(sheet)

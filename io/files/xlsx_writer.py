@@ -22,7 +22,7 @@ from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.filters import FilterColumn
 
-from lotwise.io.cells import Cell, Unreadable, cell_at, is_number
+from lotwise.io.cells import Cell, Row, Unreadable, cell_at, is_number
 from lotwise.io.errors import column_letters
 from lotwise.io.files.page import Page
 from lotwise.io.files.source import Progress, no_progress
@@ -34,7 +34,8 @@ AUTHOR = "Lotwise"
 HEADING_FILL, HEADING_INK = "FF1F4E79", "FFFFFFFF"
 TINTS = {Level.PROBLEM: "FFF6C3B0", Level.WARNING: "FFFCE9B2", Level.NOTE: "FFDCEBF6"}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_WIDEST, _PAGE_WIDTH = 100, 200  # in characters
+_WIDEST, _PAGE_WIDTH, _NARROWEST_WRAPPED = 100, 200, 50  # in characters
+_LINE_HEIGHT, _TALLEST = 15, 409  # in points; Excel allows no taller row
 _ROWS_SAMPLED = 300
 _SPARE_ROWS = 2000  # that the drop-downs reach beyond the table
 _LONGEST_TEXT = 32_767
@@ -83,10 +84,13 @@ class _SheetWriter:
         # A filter's button on every period would hide the headings, or double the width of the page.
         has_buttons = page.has_filter and len(rows) > 1
         self._has_button = [has_buttons and is_wordy for is_wordy in self._is_wordy]
-        self._widths = [
-            min(max(self._width(cells[0]) + 3 * button, 6, *map(self._width, cells)) + 2 + 2 * is_wordy, _WIDEST)
+        wanted = [
+            max(self._width(cells[0]) + 3 * button, 6, *map(self._width, cells)) + 2 + 2 * is_wordy
             for cells, button, is_wordy in zip(self._columns, self._has_button, self._is_wordy, strict=True)
         ]
+        widest = _widest_column(wanted)
+        self._widths = [min(width, widest) for width in wanted]
+        self._wrapped = [column for column, width in enumerate(wanted) if width >= widest and self._is_wordy[column]]
         self._styles: dict[tuple[str, int, Level | None], int] = {}
 
     def write_headings(self) -> None:
@@ -126,7 +130,12 @@ class _SheetWriter:
                 for column, cell in enumerate(padded)
                 if cell is not None or column in tints
             ]
-            yield f'<row r="{number}">{"".join(xml)}</row>'
+            yield f'<row r="{number}"{self._height(cells)}>{"".join(xml)}</row>'
+
+    def _height(self, cells: Row) -> str:
+        """LibreOffice does not always make room for wrapped text, and then prints it over the next row."""
+        lines = max((self._width(cell_at(cells, c)) // (self._widths[c] - 4) + 1 for c in self._wrapped), default=1)
+        return f' ht="{min(lines * _LINE_HEIGHT, _TALLEST)}" customHeight="1"' if lines > 1 else ""
 
     def _cell(self, cell: Cell, column: int, tint: Level | None) -> str:
         """From after the cell's address to its end."""
@@ -160,7 +169,7 @@ class _SheetWriter:
 
     def _alignment(self, column: int) -> Alignment:
         if self._is_wordy[column]:  # indented, or it would touch a number on its left
-            return Alignment("left", "top", indent=min(column, 1), wrap_text=self._widths[column] == _WIDEST)
+            return Alignment("left", "top", indent=min(column, 1), wrap_text=column in self._wrapped)
         return Alignment("right", "top")
 
     def _holds_words(self, column: int) -> bool:
@@ -201,6 +210,12 @@ class _SheetWriter:
         elif isinstance(value, date):
             cell.number_format = _date_format(value)
         return cell
+
+
+def _widest_column(wanted: Sequence[int]) -> int:
+    """Long text wraps sooner if that lets it print on the same page as the rest of its row."""
+    limits = range(_WIDEST, _NARROWEST_WRAPPED - 1, -1)
+    return next((limit for limit in limits if sum(min(width, limit) for width in wanted) < _PAGE_WIDTH), _WIDEST)
 
 
 @lru_cache(maxsize=65536)

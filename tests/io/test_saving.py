@@ -1,3 +1,4 @@
+import io
 import os
 import shutil
 import subprocess
@@ -16,7 +17,10 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from lotwise.io import schema
 from lotwise.io.book import book_from_grids, read_book
+from lotwise.io.cells import grid_of
 from lotwise.io.errors import SaveError
+from lotwise.io.files.page import Page
+from lotwise.io.files.xlsx_writer import workbook_bytes
 from lotwise.io.saving import save_book, save_template
 from lotwise.model.evaluation import evaluate
 from lotwise.model.plan import Plan
@@ -192,6 +196,13 @@ def test_the_workbook_is_fit_to_hand_over(tmp_path):
     assert [series.val.numRef.f for series in chart.series] == ["'Load'!$C$4:$D$4", "'Load'!$C$3:$D$3"]
     assert book["Demand"].data_validations.dataValidation[0].formula1.startswith("'Items'!$A$2")
     assert book["Items"]["B1"].comment.text == schema.HOLDING_COST.help
+
+
+def test_long_text_wraps_so_as_to_print_beside_its_row():
+    page = Page(grid_of("Orders", [list("ABCDEFGH"), [*["twelve chars"] * 7, "long " * 40]]))
+    sheet = openpyxl.load_workbook(io.BytesIO(workbook_bytes([page], {}))).active
+    assert [bool(sheet[cell].alignment.wrap_text) for cell in ("G2", "H2")] == [False, True]
+    assert (sheet.page_setup.fitToWidth, sheet.row_dimensions[2].height) == (1, 45)
 
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
