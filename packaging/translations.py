@@ -64,7 +64,7 @@ def _tabled() -> Iterator[str]:
     yield from (text for example in EXAMPLES for text in (example.title, example.description))
     for layout in (schema.PERIOD_LAYOUT, WHEEL_LAYOUT):
         yield from layout.reports
-        for sheet in (*layout.read, *shapes.MACHINE_MATRICES):
+        for sheet in (*layout.read, *shapes.PASSING_SHEETS):
             yield from (sheet.name, sheet.help)
             columns = [column for shape in shapes.shapes_of(sheet) for column in shape.columns]
             yield from (text for column in columns for text in (column.name, column.help))

@@ -1,15 +1,18 @@
 """Headings and titles that say something about the figures which Lotwise would otherwise pass over."""
 
 import re
+from collections.abc import Callable, Collection, Iterable
 
 from lotwise.io import schema
 from lotwise.io.schema import Column, Kind
-from lotwise.io.spelling import folded, plain
+from lotwise.io.spelling import folded, plain, words
 from lotwise.io.tidy import shapes
 from lotwise.io.tidy.draft import Draft, Field
 from lotwise.io.tidy.headings import qualifier, units_in
-from lotwise.io.tidy.units import PER_PERIOD, PER_TIME, PERIODS, TIMES
-from lotwise.model.words import tr
+from lotwise.io.tidy.units import PER_PERIOD, PER_TIME, PERIODS, TIME_SHEETS, TIMES, Clock
+from lotwise.io.tidy.vocabulary import column_spellings
+from lotwise.io.time_units import CLOCK_UNITS, time_unit
+from lotwise.model.words import listed, tr
 
 _THOUSANDS = r"(?<![\d.,])(['x]?0{3}s?|x ?1[.,]?000)(?!\d)|\b(thousands?|millions?|miles|milhares|millones|milhoes)\b"
 _SCALE = re.compile(rf"{_THOUSANDS}|\d\d|\d ?h|\b(k|mil|ms|keur|kusd)\b|/ ?m\b|^\W*(m|'+)\W*$|^\W*mm:ss")
@@ -21,6 +24,14 @@ _STEPS = frozenset(
         ["step", "seq", "sequence", "op no", "op seq", "operation no", "paso", "etapa", "secuencia", "sequencia"],
     )
 )
+_ALTERNATIVES = frozenset(
+    map(folded, ["alternative", "alt", "alt bom", "alternative bom", "version", "bom version", "alternativa", "versao"])
+)
+_CENTS = re.compile(r"¢|\b(cents?|pence|centimos?|centavos?)\b")
+_UNIT_WORDS = frozenset({"unit", "units", "uom", "um", "unidad", "unidade"})
+_QUANTITY_SHEETS = (schema.DEMAND, schema.RECEIPTS, shapes.STOCK)
+
+Objection = Callable[[str, str], None]  # takes a place and a message
 
 
 def question_units(draft: Draft) -> None:
@@ -40,20 +51,68 @@ def question_units(draft: Draft) -> None:
             )
 
 
-def question_steps(operations: Draft) -> None:
-    steps = next((field for field in operations.fields if not field.column and folded(field.text) in _STEPS), None)
-    if steps and len(set(zip(operations.key.names, steps.names, strict=True))) > len(set(operations.key.names)):
+def question_steps(operations: Draft, object_to: Objection) -> None:
+    if steps := _varying(operations, _STEPS, operations.key.names):
         message = tr(
             "these rows look like steps that an item goes through, but would be planned as alternatives. Put the "
             "further steps in Routing, or make each an item with a line in BOM."
         )
-        operations.findings.problem(operations.place(steps), message)
+        object_to(operations.place(steps), message)
+
+
+def question_alternatives(bill: Draft, object_to: Objection) -> None:
+    parents = [field.names for column in (schema.OPERATION, schema.ITEM) if (field := bill.get(column))]
+    if parents and (versions := _varying(bill, _ALTERNATIVES, zip(*parents, strict=True))):
+        message = tr(
+            "an item has several versions of its bill here, which would be added up. Keep one, or give each an "
+            "operation of its own."
+        )
+        object_to(bill.place(versions), message)
+
+
+def question_unit_columns(draft: Draft, items: Draft | None, clock: Clock) -> None:
+    """A unit that is stated row by row does not say which figures it is for, so it is never converted."""
+    for field in (field for field in draft.fields if not field.column and not field.is_across):
+        if _UNIT_WORDS.isdisjoint(words(field.text)):
+            continue
+        if draft.sheet in _QUANTITY_SHEETS and folded(field.text) in column_spellings(schema.UNIT.name):
+            rows = _rows_in_other_units(draft, field, items)
+            message = tr("another unit than the item has elsewhere, but quantities are not converted.")
+        elif clock.unit and (draft.sheet in TIME_SHEETS or any(each.column in TIMES for each in draft.fields)):
+            others = set(CLOCK_UNITS) - {clock.unit}
+            rows = [row for row, text in enumerate(field.names) if time_unit(text) in others]
+            message = tr(
+                "this unit is not read. Times are in {units}, unless their heading or their own cell says otherwise.",
+                units=tr(f"{clock.unit}s"),
+            )
+        else:
+            continue
+        if rows:
+            draft.findings.warn(listed([draft.place(field, row) for row in rows]), message)
+
+
+def _rows_in_other_units(draft: Draft, units: Field, items: Draft | None) -> list[int]:
+    stated = zip(items.key.names, field.names, strict=True) if items and (field := items.get(schema.UNIT)) else ()
+    usual = {name: _singular(unit) for name, unit in stated if unit}
+    lines = enumerate(zip(draft.key.names, units.names, strict=True))
+    return [row for row, (name, unit) in lines if unit and usual.setdefault(name, _singular(unit)) != _singular(unit)]
+
+
+def _singular(unit: str) -> str:
+    return folded(unit).removesuffix("s")
+
+
+def _varying(draft: Draft, headings: Collection[str], keys: Iterable[object]) -> Field | None:
+    """A column of the planner's own, under one of these headings, in which some key has two values."""
+    field = next((field for field in draft.fields if not field.column and folded(field.text) in headings), None)
+    pairs = {(key, text) for key, text in zip(keys, field.names, strict=True) if text} if field else set()
+    return field if len(pairs) > len({key for key, _ in pairs}) else None
 
 
 def _is_doubtful(draft: Draft, field: Field) -> bool:
     column, text, units = field.column, qualifier(field.text), units_in(field.text)
     assert isinstance(column, Column)
-    if "%" in text and column.kind is not Kind.SHARE and column is not shapes.EFFICIENCY:
+    if _CENTS.search(text) or ("%" in text and column.kind is not Kind.SHARE and column is not shapes.EFFICIENCY):
         return True
     if column is shapes.AVAILABLE:
         return bool(_COUNTS.search(text) or re.search(_THOUSANDS, text))

@@ -12,7 +12,7 @@ from lotwise.io.schema import Layout, Sheet
 from lotwise.io.spelling import folded, plain, words
 from lotwise.io.tidy.choices import Role, blank_heading
 from lotwise.io.tidy.finding import Clues, Heading, find_heading
-from lotwise.io.tidy.shapes import MACHINE_MATRICES
+from lotwise.io.tidy.shapes import PASSING_SHEETS, STOCK
 from lotwise.io.tidy.view import View
 from lotwise.io.tidy.vocabulary import sheet_spellings
 from lotwise.io.wheel.schema import MATRICES, PRODUCTS, WHEEL_LAYOUT
@@ -23,7 +23,7 @@ _MOST_SEARCHED = 5 * 2**20  # of a sheet that is read only to see what it is
 
 
 def sheets_of(layout: Layout) -> tuple[Sheet, ...]:
-    return layout.read if layout is WHEEL_LAYOUT else (*layout.read, *MACHINE_MATRICES)
+    return layout.read if layout is WHEEL_LAYOUT else (*layout.read, *PASSING_SHEETS)
 
 
 def assign_roles(sources: Sources, given: Sequence[Role], findings: Findings) -> tuple[Layout, dict[str, Role]]:
@@ -34,7 +34,7 @@ def assign_roles(sources: Sources, given: Sequence[Role], findings: Findings) ->
     known = {sheet.name for sheet in sheets_of(layout)}
     roles = {role.sheet: role for role in told if role.sheet and role.sheet in known}
     for is_exact in (True, False):
-        for sheet in (sheet for sheet in sheets_of(layout) if sheet.name not in roles):
+        for sheet in (sheet for sheet in sheets_of(layout) if sheet.name not in roles and sheet is not STOCK):
             if names := [name for name in free if _is_called(name, sheet.name, is_exact)]:
                 if len(names) > 1:
                     message = tr(
@@ -60,10 +60,14 @@ def assign_roles(sources: Sources, given: Sequence[Role], findings: Findings) ->
             roles[sheet.name] = Role(fitting, sheet.name)
             free = [other for other in free if other != fitting]
             findings.note(fitting, tr("this sheet is taken for {sheet}.", sheet=tr(sheet.name)))
+    reports = {spelling for report in layout.reports for spelling in sheet_spellings(report)}
+    free = [name for name in free if not (sources.is_lotwises and folded(name) in reports)]
+    if STOCK.name in known - roles.keys() and (stock := _stock_list(sources, free)):
+        roles[STOCK.name] = Role(stock, STOCK.name)
+        free.remove(stock)
     for name in free:
-        if not (sources.is_lotwises and any(folded(name) in sheet_spellings(report) for report in layout.reports)):
-            hint = suggestion(name, (sheet.name for sheet in layout.read if sheet.name not in roles))
-            findings.note(name, tr("this sheet is not used in planning, nor copied when saving.") + hint)
+        hint = suggestion(name, (sheet.name for sheet in layout.read if sheet.name not in roles))
+        findings.note(name, tr("this sheet is not used in planning, nor copied when saving.") + hint)
     return layout, roles
 
 
@@ -123,6 +127,14 @@ def _by_contents(sheet: Sheet, sources: Sources, free: Sequence[str], roles: dic
         if len(fitting) == 1:
             return fitting[0]
     return None
+
+
+def _stock_list(sources: Sources, free: Sequence[str]) -> str | None:
+    """Its name is not enough: a plan's projected stock is called the same."""
+    named = [name for name in free if _is_called(name, STOCK.name, False) and sources.sizes[name] < _MOST_SEARCHED]
+    headings = {name: find_heading(source, STOCK, Clues()) for name, source in sources.read(named).items()}
+    fitting = [name for name, heading in headings.items() if heading and not heading.lacks]
+    return fitting[0] if len(fitting) == 1 else None
 
 
 def _fits(sheet: Sheet, heading: Heading | None) -> bool:

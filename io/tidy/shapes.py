@@ -28,6 +28,12 @@ MACHINE_MATRICES = {
         ("Setup costs", schema.SETUP_COST),
     )
 }
+STOCK = Sheet(
+    "Stock",
+    "What is in stock now, with a line for each item or place.",
+    (schema.ITEMS.columns[0], schema.OPENING_STOCK),
+)
+PASSING_SHEETS = (*MACHINE_MATRICES, STOCK)
 
 
 class Across(Enum):
@@ -61,6 +67,8 @@ def shapes_of(sheet: Sheet) -> list[Shape]:
     if sheet is schema.BOM:
         parts = (schema.COMPONENT, schema.ITEM)
         return [Shape((*sheet.columns, LEVEL, BASE), (parts, (schema.QUANTITY,)))]
+    if sheet is STOCK:
+        return [Shape(sheet.columns, (*required, (schema.OPENING_STOCK,)))]
     if sheet is wheel.SCHEDULE or not sheet.has_periods:
         return [Shape(sheet.columns, required)]
     if sheet in MACHINE_MATRICES:

@@ -21,6 +21,7 @@ TIMES = (schema.SETUP_TIME, schema.UNIT_TIME, schema.OVERTIME_LIMIT, wheel.SETUP
 PER_TIME = (
     schema.RATE, schema.OVERTIME_COST, wheel.DEMAND_RATE, wheel.PRODUCTION_RATE, wheel.HOLDING_COST, wheel.BACKLOG_COST
 )  # fmt: skip
+TIME_SHEETS = (schema.CAPACITY, wheel.CHANGEOVER_TIME)
 PERIODS = (schema.LEAD_TIME, schema.SAFETY_COVER)
 PER_PERIOD = (schema.HOLDING_COST, schema.BACKLOG_COST, schema.SAFETY_COST)
 
@@ -39,9 +40,7 @@ def stated_unit(draft: Draft) -> str | None:
         fields = [field for column in (*PER_TIME, *TIMES) if (field := draft.get(column)) and field.column == column]
         return next((unit for field in fields if (unit := _unit_of(field.text, field.column in PER_TIME))), None)
     amounts = draft.get(shapes.AVAILABLE) or draft.get(schema.QUANTITY)
-    units = next(
-        (set(field.names) for field in draft.fields if folded(field.text) in column_spellings(schema.UNIT.name)), set()
-    )
+    units = set(field.names) if (field := _unit_column(draft)) else set()
     worded = [
         word
         for text in (draft.key.text, *draft.titles)
@@ -49,7 +48,7 @@ def stated_unit(draft: Draft) -> str | None:
         if len(word) > 3 and time_unit(word) in CLOCK_UNITS
     ]
     bracketed = [text.partition("(")[2] for text in (draft.key.text, draft.name, *draft.titles)]
-    texts = [amounts.text] if amounts else [*bracketed, *worded, *(units if len(units) == 1 else ())]
+    texts = [*([amounts.text] if amounts else [*bracketed, *worded]), *(units if len(units) == 1 else ())]
     column = shapes.MACHINE_MATRICES.get(draft.sheet)
     return next((unit for text in texts if (unit := _unit_of(text, column is schema.RATE))), None)
 
@@ -63,13 +62,13 @@ def convert_units(draft: Draft, clock: Clock) -> None:
     converted: dict[str, list[str]] = {}
     for field in (field for field in draft.fields if field.is_numeric):
         column, is_cell = field.column, field.is_across or field.column in (schema.QUANTITY, shapes.AVAILABLE)
-        if is_cell and draft.sheet in (schema.CAPACITY, wheel.CHANGEOVER_TIME):
+        if is_cell and draft.sheet in TIME_SHEETS:
             column = schema.SETUP_TIME
         column = shapes.MACHINE_MATRICES.get(draft.sheet, column)
         is_inverse = column in (*PER_TIME, *PER_PERIOD)
         unit = (
             stated_unit(draft)
-            if field.is_across and column
+            if (field.is_across and column) or (is_cell and draft.sheet in TIME_SHEETS)
             else _unit_of(field.text, is_inverse or field.column is schema.SETUP_TIME)
         )
         if (
@@ -102,6 +101,27 @@ def convert_units(draft: Draft, clock: Clock) -> None:
     for remark, places in converted.items():
         if remark:
             draft.findings.note(listed(places), remark)
+    if draft.sheet in TIME_SHEETS and clock.unit:
+        _restate_unit(draft, clock.unit)
+
+
+def _unit_column(draft: Draft) -> Field | None:
+    return next((field for field in draft.fields if folded(field.text) in column_spellings(schema.UNIT.name)), None)
+
+
+def _restate_unit(draft: Draft, unit: str) -> None:
+    """The column is saved with the converted times, which the next opening would convert again."""
+    field = _unit_column(draft)
+    stated = _unit_of(field.names[0], False) if field and len(set(field.names)) == 1 else None
+    if field and stated and stated != stated_unit(draft):
+        _refuse_unit(draft, field, stated, stated_unit(draft) or unit)
+    elif field and stated and stated != unit:
+        field.cells, draft.is_whole = [unit] * len(field.cells), False
+
+
+def _refuse_unit(draft: Draft, field: Field, stated: str, unit: str) -> None:
+    message = tr("is in {stated}, but the workbook's times are in {units}. Give all times in one unit.")
+    draft.findings.problem(draft.place(field), message.format(stated=tr(f"{stated}s"), units=tr(f"{unit}s")))
 
 
 def _unit_of(heading: str, is_inverse: bool) -> str | None:
@@ -117,8 +137,7 @@ def _convert_time(draft: Draft, field: Field, unit: str, clock: Clock, is_invers
         )
         return ""
     if unit not in usable or clock.unit not in usable:
-        message = tr("is in {stated}, but the workbook's times are in {units}. Give all times in one unit.")
-        draft.findings.problem(draft.place(field), message.format(stated=tr(f"{unit}s"), units=tr(f"{clock.unit}s")))
+        _refuse_unit(draft, field, unit, clock.unit)
         return ""
     stated, own = SECONDS[unit], SECONDS[clock.unit]
     _scale(field, lambda value: value * own / stated if is_inverse else value * stated / own)

@@ -45,6 +45,8 @@ _SHEETS = {
     "Unit times": "run times, cycle times, tiempos unitarios, tiempos de ciclo, tempos unitarios, tempos de ciclo",
     "Setup times": "tiempos de preparacion, tempos de preparacao, tempos de setup",
     "Setup costs": "costes de preparacion, costos de preparacion, custos de preparacao, custos de setup",
+    "Stock": "stocks, inventory, on hand, stock on hand, opening stock, current stock, inventario, existencias,"
+    " stock inicial, inventario inicial, estoque, estoques, estoque inicial",
     "Summary": "resumen, resumo",
     "Inventory": "inventario, estoque",
     "Load": "carga",
@@ -189,6 +191,7 @@ _ON_SHEET = {
     ("BOM", "Component"): "raw material, materia prima, insumo, item, material, part, articulo",
     ("Changeover time", "Quantity"): "time, changeover time, setup time, hours, minutes, tiempo, tempo, horas, minutos",
     ("Changeover cost", "Quantity"): "cost, changeover cost, setup cost, $",
+    ("Stock", "Opening stock"): "#, units, unidades, saldo",
     ("Firm", "Operation"): f"item, {_CODES}",
     ("Production", "Operation"): f"item, {_CODES}",
 }

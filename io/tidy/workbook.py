@@ -17,7 +17,7 @@ from lotwise.io.tidy.alignment import align_periods, choose_periods, is_aside
 from lotwise.io.tidy.capacity import spread_capacity
 from lotwise.io.tidy.choices import Choices, Role
 from lotwise.io.tidy.column_notes import note_headings, note_own_columns
-from lotwise.io.tidy.doubts import question_steps, question_units
+from lotwise.io.tidy.doubts import question_alternatives, question_steps, question_unit_columns, question_units
 from lotwise.io.tidy.draft import Draft, draft_of
 from lotwise.io.tidy.extent import cut_loose, drop_unheaded
 from lotwise.io.tidy.finding import Heading, find_heading
@@ -27,7 +27,8 @@ from lotwise.io.tidy.notation import Notation
 from lotwise.io.tidy.qualifying import prefer_dates, qualify_periods
 from lotwise.io.tidy.reshaping import operations_from, pivot
 from lotwise.io.tidy.roles import assign_roles, sheets_of
-from lotwise.io.tidy.shapes import MACHINE_MATRICES, Across
+from lotwise.io.tidy.shapes import MACHINE_MATRICES, PASSING_SHEETS, STOCK, Across
+from lotwise.io.tidy.stock_sheet import take_stock
 from lotwise.io.tidy.totals import drop_total_columns, drop_total_rows
 from lotwise.io.tidy.units import Clock, convert_units, has_mixed_units, in_units, stated_unit
 from lotwise.io.tidy.values import teach, type_cells
@@ -87,6 +88,8 @@ class _Tidying:
         for draft in self._drafts.values():
             self._finish(draft, clock)
         self._merge_matrices()
+        if (stock := self._drafts.pop(STOCK, None)) and (items := self._drafts.get(schema.ITEMS)):
+            take_stock(stock, items)
         self._grids |= {sheet.name: draft.grid() for sheet, draft in self._drafts.items()}
         if clock.unit != (self._settings().time_unit or (None if clock.is_wheel else "hour")):
             self._grids = with_setting(self._grids, schema.TIME_UNIT, clock.unit)
@@ -107,7 +110,7 @@ class _Tidying:
                 tr("the text is not UTF-8, and is taken to be {encoding}.", encoding=source.assumed_encoding),
             )
         if heading is None:
-            self._grids |= {} if sheet in MACHINE_MATRICES else {sheet.name: Grid(sheet.name, [])}
+            self._grids |= {} if sheet in PASSING_SHEETS else {sheet.name: Grid(sheet.name, [])}
         elif heading.lacks:
             self._refuse_heading(sheet, heading, findings)
         else:
@@ -176,8 +179,12 @@ class _Tidying:
             drop_total_columns(draft)
         drop_unheaded(draft)
         divide_by_base(draft)
+        # Refusing what Lotwise saved, or what the planner has mapped, would leave no way in.
+        object_to = draft.findings.warn if self._sources.is_lotwises or draft.key.is_mapped else draft.findings.problem
         if draft.sheet is schema.OPERATIONS:
-            question_steps(draft)
+            question_steps(draft, object_to)
+        elif draft.sheet is schema.BOM:
+            question_alternatives(draft, object_to)
         self._glossary.match(draft)
 
     def _settings(self) -> Settings:
@@ -200,8 +207,12 @@ class _Tidying:
             values.cells = [in_units(cell, clocks[name]) if name in clocks else cell for name, cell in pairs]
         return clock
 
+    def _convert(self, draft: Draft, clock: Clock) -> None:
+        convert_units(draft, clock)
+        question_unit_columns(draft, self._drafts.get(schema.ITEMS), clock)
+
     def _lay_out_periods(self, capacity: Draft, clock: Clock) -> Clock:
-        convert_units(capacity, clock)
+        self._convert(capacity, clock)
         if capacity.shape.across is Across.NOTHING:
             spread_capacity(capacity, self._drafts.get(schema.DEMAND))
         self._horizon = Horizon([field.text for field in capacity.across])
@@ -211,7 +222,7 @@ class _Tidying:
     def _finish(self, draft: Draft, clock: Clock) -> None:
         sheet, values = draft.sheet, draft.get(schema.QUANTITY)
         if sheet is not schema.CAPACITY:
-            convert_units(draft, clock)
+            self._convert(draft, clock)
             if self._horizon.edges and sheet.long_columns:
                 prefer_dates(draft)
             across = draft.get(shapes.TO) or draft.get(schema.PERIOD) or draft.get(schema.DATE)

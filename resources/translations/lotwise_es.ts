@@ -3174,6 +3174,10 @@
 <translation>Lo que se compra en cada periodo.</translation>
 </message>
 <message>
+<source>What is in stock now, with a line for each item or place.</source>
+<translation>Lo que hay ahora en stock, con una línea por artículo o ubicación.</translation>
+</message>
+<message>
 <source>What is really there. Blank: as projected.</source>
 <translation>Lo que hay en realidad. En blanco: lo previsto.</translation>
 </message>
@@ -3406,6 +3410,10 @@
 <translation>horizontal</translation>
 </message>
 <message>
+<source>added to an earlier line for the same item.</source>
+<translation>se sumó a una línea anterior del mismo artículo.</translation>
+</message>
+<message>
 <source>added to the column before it, which falls in the same period.</source>
 <translation>se sumó a la columna anterior, que cae en el mismo periodo.</translation>
 </message>
@@ -3432,6 +3440,14 @@
 <message>
 <source>all times are taken to be in {units}, as stated here.</source>
 <translation>se supone que todos los tiempos están en {units}, como se indica aquí.</translation>
+</message>
+<message>
+<source>an item has several versions of its bill here, which would be added up. Keep one, or give each an operation of its own.</source>
+<translation>un artículo tiene aquí varias versiones de su lista de materiales, que se sumarían. Deje una, o dé a cada una su propia operación.</translation>
+</message>
+<message>
+<source>another unit than the item has elsewhere, but quantities are not converted.</source>
+<translation>el artículo tiene otra unidad en otras partes, pero las cantidades no se convierten.</translation>
 </message>
 <message>
 <source>as a co-product</source>
@@ -3966,6 +3982,10 @@
 <translation>se leyó como lista de materiales por niveles: la cantidad de cada fila es por unidad de la fila de nivel superior.</translation>
 </message>
 <message>
+<source>read as the opening stock of the items that it lists.</source>
+<translation>se leyó como el stock inicial de los artículos que enumera.</translation>
+</message>
+<message>
 <source>read with its rows and columns exchanged.</source>
 <translation>se leyó intercambiando filas y columnas.</translation>
 </message>
@@ -4048,6 +4068,10 @@
 <message>
 <source>skipped, as the same subassembly is spelled out above.</source>
 <translation>se omitió porque el mismo subconjunto ya se detalla arriba.</translation>
+</message>
+<message>
+<source>skipped.</source>
+<translation>se omitió.</translation>
 </message>
 <message>
 <source>so many possible wheels</source>
@@ -4268,6 +4292,10 @@
 <message>
 <source>this sheet is taken for {sheet}.</source>
 <translation>esta hoja se interpreta como {sheet}.</translation>
+</message>
+<message>
+<source>this unit is not read. Times are in {units}, unless their heading or their own cell says otherwise.</source>
+<translation>esta unidad no se lee. Los tiempos están en {units}, salvo que su encabezado o su propia celda indiquen otra cosa.</translation>
 </message>
 <message>
 <source>this wheel</source>

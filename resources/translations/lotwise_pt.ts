@@ -3174,6 +3174,10 @@
 <translation>O que é comprado em cada período.</translation>
 </message>
 <message>
+<source>What is in stock now, with a line for each item or place.</source>
+<translation>O que há em estoque agora, com uma linha por item ou local.</translation>
+</message>
+<message>
 <source>What is really there. Blank: as projected.</source>
 <translation>O que existe de fato. Em branco: o projetado.</translation>
 </message>
@@ -3406,6 +3410,10 @@
 <translation>na horizontal</translation>
 </message>
 <message>
+<source>added to an earlier line for the same item.</source>
+<translation>valor somado ao de uma linha anterior do mesmo item.</translation>
+</message>
+<message>
 <source>added to the column before it, which falls in the same period.</source>
 <translation>valores somados aos da coluna anterior, que cai no mesmo período.</translation>
 </message>
@@ -3432,6 +3440,14 @@
 <message>
 <source>all times are taken to be in {units}, as stated here.</source>
 <translation>todos os tempos são considerados em {units}, como indicado aqui.</translation>
+</message>
+<message>
+<source>an item has several versions of its bill here, which would be added up. Keep one, or give each an operation of its own.</source>
+<translation>um item tem aqui várias versões da lista de materiais, que seriam somadas. Deixe só uma, ou dê a cada uma a sua própria operação.</translation>
+</message>
+<message>
+<source>another unit than the item has elsewhere, but quantities are not converted.</source>
+<translation>o item tem outra unidade em outros lugares, mas as quantidades não são convertidas.</translation>
 </message>
 <message>
 <source>as a co-product</source>
@@ -3966,6 +3982,10 @@
 <translation>lida como lista de materiais multinível: a quantidade de cada linha é por unidade da linha do nível acima.</translation>
 </message>
 <message>
+<source>read as the opening stock of the items that it lists.</source>
+<translation>lida como o estoque inicial dos itens que ela lista.</translation>
+</message>
+<message>
 <source>read with its rows and columns exchanged.</source>
 <translation>lida com linhas e colunas invertidas.</translation>
 </message>
@@ -4048,6 +4068,10 @@
 <message>
 <source>skipped, as the same subassembly is spelled out above.</source>
 <translation>ignorada, pois o mesmo subconjunto está detalhado acima.</translation>
+</message>
+<message>
+<source>skipped.</source>
+<translation>valor ignorado.</translation>
 </message>
 <message>
 <source>so many possible wheels</source>
@@ -4268,6 +4292,10 @@
 <message>
 <source>this sheet is taken for {sheet}.</source>
 <translation>esta aba é entendida como {sheet}.</translation>
+</message>
+<message>
+<source>this unit is not read. Times are in {units}, unless their heading or their own cell says otherwise.</source>
+<translation>esta unidade não é lida. Os tempos estão em {units}, a menos que o cabeçalho ou a própria célula indique outra coisa.</translation>
 </message>
 <message>
 <source>this wheel</source>

@@ -1,13 +1,18 @@
 """One small plant, laid out in the ways that planners keep it. Each must give the same plant, and say what it did."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import datetime, time, timedelta
 
 import numpy as np
 import pytest
 
-from lotwise.io.book import book_from_grids
+from lotwise.io.book import book_from_grids, read_book, reread
+from lotwise.io.cells import grid_of
 from lotwise.io.errors import Refusal
+from lotwise.io.files.sources import Sources
+from lotwise.io.saving import save_book
+from lotwise.io.table_import import with_tables
+from lotwise.io.tidy.choices import Choices, Role
 
 from plants import book_of, notes, one_item, plant_of, refusal
 
@@ -31,6 +36,7 @@ LINES = [
     for day, size in zip(MONDAYS, sizes, strict=True)
     if size
 ]
+VERSIONS = [["Item", "Component", "Quantity", "Alt BOM"], ["Jam", "Thé", 2, 1], ["Jam", "Thé", 3, 2]]
 
 
 def demand(*rows):
@@ -54,6 +60,29 @@ SAME = {
     "side table": (demand(["Item", *WEEKS, None, "Item", "Price"], [*JAM, None, "Thé", 3], TEA), "beside the table"),
     "notes below": (demand(["Item", *WEEKS], JAM, TEA, [], ["Checked by", "sales"]), "Demand!A5: skipped as a note"),
     "footnote in Items": ({"Items": [*ITEMS, [], ["* as of last stocktake"]]}, "Items!A5: skipped as a note"),
+    "units by row": (
+        demand(["Item", "UoM", *WEEKS], ["Jam", "kg", 10, 20], ["Jam", "t", 0, 0, 1250, 40], ["Thé", "t", *TEA[1:]]),
+        "Demand!B3: another unit",
+    ),
+    "units of time by row": (
+        {"Items": [[*row, unit] for row, unit in zip(ITEMS, ["Time unit", "h", "min"], strict=True)]},
+        "Items!F3: this unit is not read",
+    ),
+    "capacity in its own unit": (
+        {
+            "Capacity": [["Resource", "Unit", *WEEKS], ["Line", "min", *[4800] * 4]],
+            "Settings": [["Setting", "Value"], ["Time unit", "hour"]],
+        },
+        "converted to hours",
+    ),
+    "listed capacity in its own unit": (
+        {
+            "Capacity": [["Resource", "Capacity", "Unit"], ["Line", 4800, "min"]],
+            "Settings": [["Setting", "Value"], ["Time unit", "hour"]],
+        },
+        "converted to hours",
+    ),
+    "projected stock": ({"Inventory": CLEAN["Demand"]}, "Inventory: this sheet is not used"),
     "repeated headings": (demand(["Item", *WEEKS], JAM, ["Item", *WEEKS], TEA), "repeats the headings"),
     "own columns": (
         demand(["Item", "Buyer", *WEEKS, "Price"], ["Jam", "x", *JAM[1:], 9], ["Thé", "y", *TEA[1:], 8]),
@@ -269,6 +298,14 @@ def test_sheets_are_recognised(sheets):
         ({"Capacity": [["Resource", "Shifts", "Hours per shift"], ["Line", 2, 8]]}, "B1: is for 1 day"),
         ({"Capacity": [["Resource", "Week", "Hours"], *[["Line", WEEKS[0], 20]] * 2]}, "is already given"),
         ({"Operations": [["Item", "Step", "Operation"], ["Jam", 10, "a"], ["Jam", 20, "b"]]}, "look like steps"),
+        ({"Capacity": [["Resource", "Hours", "Unit"], ["Line", 80, "min"]]}, "Capacity!C1: is in minutes"),
+        ({"BOM": VERSIONS}, "BOM!D1: an item has several versions"),
+        ({"Items": [["Item", "Holding cost (cents)"], ["Jam", 2], ["Thé", 2]]}, "B1: the unit in"),
+        ({"Stock": [["Item", "Qty"], ["Jam", 2], ["Jam", -1]]}, "Stock!B3: -1 is negative"),
+        (
+            {"Items": [["Item", "Stock"], ["Jam", 2], ["Thé", 3]], "Stock": [["Item", "Qty"], ["Jam", 2], ["Thé", 4]]},
+            'Stock!B3: "Thé" is already given in Items!B3',
+        ),
         (demand(["Item", "Period", "Qty"], ["Jam", "2027-01", 2]), "longer than a period"),
         (demand(["Item", "Date", "Qty (000s)"], LINES[0]), "is not one that Lotwise converts"),
         (
@@ -321,6 +358,36 @@ def test_dated_lines_fall_into_months(months):
         "Demand": [["Item", "Date", "Quantity"], *(["A", day, 10**n] for n, day in enumerate(days))],
     }
     assert plant_of(sheets).items.demand.tolist() == [[1, 10, 100]]
+
+
+@pytest.mark.parametrize(
+    ("name", "headings"),
+    [
+        ("Stock", ["SKU", "Bin", "On hand"]),
+        ("Existencias", ["Código", "Almacén", "Cantidad"]),
+        ("Estoque", ["Produto", "Local", "Saldo"]),
+    ],
+)
+def test_a_stock_list_gives_the_opening_stock(name, headings):
+    rows = [["thé", "a", 4], ["Jam", "a", "1,5"], ["Jan", "b", 7], ["Thé", "b", 5], ["Total", None, 17.5]]
+    sheets = CLEAN | {name: [["As counted"], [], headings, *rows]}
+    assert book_from_grids(book_of(sheets).grids.values()).plant.items.opening_stock.tolist() == [1.5, 9]
+    assert f'{name}!A6: skipped. "Jan" is not in Items. Did you mean "Jam"?' in notes(sheets)
+    assert f"{name}!A7: added to an earlier line" in notes(sheets)
+
+
+def test_an_imported_stock_list_replaces_the_stock_of_its_items():
+    book = book_of(CLEAN | {"Items": [["Item", "Opening stock", "Rate"], ["Jam", 2, 1], ["Thé", 3, 1]]})
+    sources = Sources([grid_of("Export", [["Nr", "Free"], ["Thé", 8]])])
+    role = Role("Export", "Stock", 0, columns={"Nr": "Item", "Free": "Opening stock"})
+    assert with_tables(book, "erp.csv", sources, Choices(roles=(role,))).plant.items.opening_stock.tolist() == [2, 8]
+
+
+def test_a_column_that_would_be_refused_does_not_lock_the_planner_out_of_a_saved_workbook(tmp_path):
+    book = book_of(CLEAN | {"BOM": [*VERSIONS[:2], [*VERSIONS[2][:3], None]]})
+    edited = reread(book, {**book.grids, "BOM": replace(book.grids["BOM"], rows=grid_of("BOM", VERSIONS).rows)})
+    save_book(tmp_path / "a.xlsx", edited, None)
+    assert "several versions" in read_book(tmp_path / "a.xlsx").notes[0].message
 
 
 def test_weeks_from_2026_w52_to_2027_w02_are_four_periods():
