@@ -36,12 +36,12 @@ def milliseconds(times):
     return f"median {1000 * sorted(times)[len(times) // 2]:.0f} ms, longest {1000 * max(times):.0f} ms of {len(times)}"
 
 
-def edit(window, row, column):
+def edit(window, row, column, quantity):
     """From the editor's closing until the new cost has been painted."""
     page, before = window.workspace.production, window.document.result
     page.grid.go_to_cell(row, column)
     began = time.perf_counter()
-    page.grid.ask({(row, column): str(777 + row)})
+    page.grid.ask({(row, column): str(quantity)})
     while window.document.result is before:
         QApplication.processEvents()
     window.repaint()
@@ -74,11 +74,11 @@ def measure(window, path, folder):
     print(f"  scroll: {milliseconds(scrolls)}")
     edits, stalls = [], []
     for row in range(20):
-        edits.append(edit(window, row, 10))
+        edits.append(edit(window, row, 10, 777 + row))
         stalls.append(watched(lambda: None, at_least=0.1 * (row % 8))[1])
     print(f"  edit the plan: {milliseconds(edits)}; longest stall in between {1000 * max(stalls):.0f} ms")
-    edit(window, 20, 10)
-    seconds, _ = watched(lambda: None, lambda: workspace.alerts.lines.count() > 1)
+    edit(window, 20, 10, 10**7)  # more than fits
+    seconds, _ = watched(lambda: None, lambda: "(" in workspace.alerts.title.text())
     print(f"  its alerts: {seconds:.2f} s later")
     workspace.go_to("Demand")
     until_idle("edit the data", lambda: workspace.sheets["Demand"].grid.ask({(3, 3): "12"}))
