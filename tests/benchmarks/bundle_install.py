@@ -1,4 +1,4 @@
-"""The Linux archive as a workstation meets it. Run it as root, under Xvfb, with xdotool.
+"""The Linux archive as a workstation meets it. Run it as root, under `Xvfb -noreset`, with xdotool.
 
 It is unpacked into a read-only folder with a space and an accent, and run by an ordinary user with a new home, nothing
 on the path, and no network. `mip` times its child process beside this checkout's, and `auto` its kernels.

@@ -72,11 +72,14 @@ def measure(window, path, folder):
             steps = [bar.maximum() * step // 20 for step in (*range(1, 21), 0)]
             scrolls += [watched(lambda bar=bar, step=step: bar.setValue(step))[1] for step in steps]
     print(f"  scroll: {milliseconds(scrolls)}")
-    edits, stalls = [], []
+    edits, used, stalls = [], [], []
     for row in range(20):
+        before = time.process_time()
         edits.append(edit(window, row, 10, 777 + row))
+        used.append(time.process_time() - before)
         stalls.append(watched(lambda: None, at_least=0.1 * (row % 8))[1])
     print(f"  edit the plan: {milliseconds(edits)}; longest stall in between {1000 * max(stalls):.0f} ms")
+    print(f"  its processor time: {milliseconds(used)}")  # a shared host adds waits of its own
     edit(window, 20, 10, 10**7)  # more than fits
     seconds, _ = watched(lambda: None, lambda: "(" in workspace.alerts.title.text())
     print(f"  its alerts: {seconds:.2f} s later")
