@@ -14,7 +14,7 @@ from lotwise.io.tidy.choices import Role, blank_heading
 from lotwise.io.tidy.finding import Clues, Heading, find_heading
 from lotwise.io.tidy.shapes import PASSING_SHEETS, STOCK
 from lotwise.io.tidy.view import View
-from lotwise.io.tidy.vocabulary import sheet_spellings
+from lotwise.io.tidy.vocabulary import canonical, sheet_spellings
 from lotwise.io.wheel.schema import MATRICES, PRODUCTS, WHEEL_LAYOUT
 from lotwise.model.words import listed, tr
 
@@ -130,11 +130,15 @@ def _by_contents(sheet: Sheet, sources: Sources, free: Sequence[str], roles: dic
 
 
 def _stock_list(sources: Sources, free: Sequence[str]) -> str | None:
-    """Its name is not enough: a plan's projected stock is called the same."""
+    """Its name is not enough: a plan's projected stock is called the same, and so is a history of stock."""
     named = [name for name in free if _is_called(name, STOCK.name, False) and sources.sizes[name] < _MOST_SEARCHED]
     headings = {name: find_heading(source, STOCK, Clues()) for name, source in sources.read(named).items()}
-    fitting = [name for name, heading in headings.items() if heading and not heading.lacks]
+    fitting = [name for name, heading in headings.items() if heading and not heading.lacks and not _is_dated(heading)]
     return fitting[0] if len(fitting) == 1 else None
+
+
+def _is_dated(heading: Heading) -> bool:
+    return any(canonical(as_text(cell), (schema.PERIOD.name, schema.DATE.name)) for cell in heading.cells)
 
 
 def _fits(sheet: Sheet, heading: Heading | None) -> bool:

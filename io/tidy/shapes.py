@@ -33,7 +33,7 @@ STOCK = Sheet(
     "What is in stock now, with a line for each item or place.",
     (schema.ITEMS.columns[0], schema.OPENING_STOCK),
 )
-PASSING_SHEETS = (*MACHINE_MATRICES, STOCK)
+PASSING_SHEETS = (*MACHINE_MATRICES, STOCK)  # tidying merges them into the schema's
 
 
 class Across(Enum):

@@ -39,7 +39,6 @@ def _lines_by_item(stock: Draft) -> dict[str, list[Line]]:
     for line in read_table(STOCK, {STOCK.name: stock.grid()}, found):
         if line.has(OPENING_STOCK):
             lines.setdefault(line.text(ITEM), []).append(line)
-    stock.findings.problems += [
-        replace(problem, target=None) for problem in found.problems
-    ]  # the window lacks the sheet
+    # The window has no such sheet in which to mark them.
+    stock.findings.problems += [replace(problem, target=None) for problem in found.problems]
     return lines

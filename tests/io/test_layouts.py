@@ -82,6 +82,10 @@ SAME = {
         },
         "converted to hours",
     ),
+    "history of stock": (
+        {"Stock": [["Item", "Week", "Stock"], ["Jam", 1, 5], ["Jam", 2, 6]]},
+        "Stock: this sheet is not used",
+    ),
     "projected stock": ({"Inventory": CLEAN["Demand"]}, "Inventory: this sheet is not used"),
     "repeated headings": (demand(["Item", *WEEKS], JAM, ["Item", *WEEKS], TEA), "repeats the headings"),
     "own columns": (
