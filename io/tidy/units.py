@@ -60,6 +60,7 @@ def has_mixed_units(products: Draft) -> bool:
 
 def convert_units(draft: Draft, clock: Clock) -> None:
     converted: dict[str, list[str]] = {}
+    sheet_unit = stated_unit(draft)
     for field in (field for field in draft.fields if field.is_numeric):
         column, is_cell = field.column, field.is_across or field.column in (schema.QUANTITY, shapes.AVAILABLE)
         if is_cell and draft.sheet in TIME_SHEETS:
@@ -67,7 +68,7 @@ def convert_units(draft: Draft, clock: Clock) -> None:
         column = shapes.MACHINE_MATRICES.get(draft.sheet, column)
         is_inverse = column in (*PER_TIME, *PER_PERIOD)
         unit = (
-            stated_unit(draft)
+            sheet_unit
             if (field.is_across and column) or (is_cell and draft.sheet in TIME_SHEETS)
             else _unit_of(field.text, is_inverse or field.column is schema.SETUP_TIME)
         )
@@ -102,19 +103,19 @@ def convert_units(draft: Draft, clock: Clock) -> None:
         if remark:
             draft.findings.note(listed(places), remark)
     if draft.sheet in TIME_SHEETS and clock.unit:
-        _restate_unit(draft, clock.unit)
+        _restate_unit(draft, sheet_unit, clock.unit)
 
 
 def _unit_column(draft: Draft) -> Field | None:
     return next((field for field in draft.fields if folded(field.text) in column_spellings(schema.UNIT.name)), None)
 
 
-def _restate_unit(draft: Draft, unit: str) -> None:
+def _restate_unit(draft: Draft, sheet_unit: str | None, unit: str) -> None:
     """The column is saved with the converted times, which the next opening would convert again."""
     field = _unit_column(draft)
     stated = _unit_of(field.names[0], False) if field and len(set(field.names)) == 1 else None
-    if field and stated and stated != stated_unit(draft):
-        _refuse_unit(draft, field, stated, stated_unit(draft) or unit)
+    if field and stated and stated != sheet_unit:
+        _refuse_unit(draft, field, stated, sheet_unit or unit)
     elif field and stated and stated != unit:
         field.cells, draft.is_whole = [unit] * len(field.cells), False
 

@@ -5,31 +5,17 @@ from datetime import datetime, time, timedelta
 
 import numpy as np
 import pytest
+from jam_and_tea import CLEAN, ITEMS, JAM, TEA, WEEKS
 
 from lotwise.io.book import book_from_grids, read_book, reread
 from lotwise.io.cells import grid_of
 from lotwise.io.errors import Refusal
-from lotwise.io.files.sources import Sources
 from lotwise.io.saving import save_book
-from lotwise.io.table_import import with_tables
-from lotwise.io.tidy.choices import Choices, Role
 
 from plants import book_of, notes, one_item, plant_of, refusal
 
-WEEKS = ["2026-W52", "2026-W53", "2027-W01", "2027-W02"]
 MONDAYS = [datetime(2026, 12, 21) + timedelta(weeks=week) for week in range(4)]
-JAM, TEA = ["Jam", 10, 20, 1250, 40], ["Thé", 5, None, 7.5, 8]
 SUMS = [15, 20, 1257.5, 48]
-ITEMS = [
-    ["Item", "Holding cost", "Setup cost", "Setup time", "Rate"],
-    ["Jam", 0.5, 90, 1.5, 120],
-    ["Thé", 0.25, 70, 30, 60],
-]
-CLEAN = {
-    "Items": ITEMS,
-    "Demand": [["Item", *WEEKS], JAM, TEA],
-    "Capacity": [["Resource", *WEEKS], ["Line", 80, 80, 80, 80]],
-}
 LINES = [
     [name, day + timedelta(2), size]
     for name, *sizes in (JAM, TEA)
@@ -364,29 +350,6 @@ def test_dated_lines_fall_into_months(months):
     assert plant_of(sheets).items.demand.tolist() == [[1, 10, 100]]
 
 
-@pytest.mark.parametrize(
-    ("name", "headings"),
-    [
-        ("Stock", ["SKU", "Bin", "On hand"]),
-        ("Existencias", ["Código", "Almacén", "Cantidad"]),
-        ("Estoque", ["Produto", "Local", "Saldo"]),
-    ],
-)
-def test_a_stock_list_gives_the_opening_stock(name, headings):
-    rows = [["thé", "a", 4], ["Jam", "a", "1,5"], ["Jan", "b", 7], ["Thé", "b", 5], ["Total", None, 17.5]]
-    sheets = CLEAN | {name: [["As counted"], [], headings, *rows]}
-    assert book_from_grids(book_of(sheets).grids.values()).plant.items.opening_stock.tolist() == [1.5, 9]
-    assert f'{name}!A6: skipped. "Jan" is not in Items. Did you mean "Jam"?' in notes(sheets)
-    assert f"{name}!A7: added to an earlier line" in notes(sheets)
-
-
-def test_an_imported_stock_list_replaces_the_stock_of_its_items():
-    book = book_of(CLEAN | {"Items": [["Item", "Opening stock", "Rate"], ["Jam", 2, 1], ["Thé", 3, 1]]})
-    sources = Sources([grid_of("Export", [["Nr", "Free"], ["Thé", 8]])])
-    role = Role("Export", "Stock", 0, columns={"Nr": "Item", "Free": "Opening stock"})
-    assert with_tables(book, "erp.csv", sources, Choices(roles=(role,))).plant.items.opening_stock.tolist() == [2, 8]
-
-
 def test_a_column_that_would_be_refused_does_not_lock_the_planner_out_of_a_saved_workbook(tmp_path):
     book = book_of(CLEAN | {"BOM": [*VERSIONS[:2], [*VERSIONS[2][:3], None]]})
     edited = reread(book, {**book.grids, "BOM": replace(book.grids["BOM"], rows=grid_of("BOM", VERSIONS).rows)})
@@ -423,87 +386,6 @@ def test_a_table_of_rates_by_machine_number_is_not_taken_for_periods():
     assert plant.operations.setup_cost[:, 0].tolist() == [90, 90, 70]
     sheets["Rates"][2][2] = "fast"
     assert refusal(sheets) == 'Rates!C3: "fast" is not a number.'
-
-
-BILL = [
-    (0, "Bike", 1),
-    (1, "Wheel", 2),
-    (2, "Spoke", 32),
-    (1, "Bell", 1),
-    (0, "Cart", 1),
-    (1, "Wheel", 4),
-    (2, "Spoke", 32),
-]
-OUTLINE = ["1", "1.1", "1.1.1", "1.2", "2", "2.1", "2.1.1"]
-PARENTS = [None, "Bike", "Wheel", "Bike", None, "Cart", "Wheel"]
-PARTS = one_item([0]) | {
-    "Items": [["Item", "Rate"], *([name, 1] for name in ("A", "Bike", "Cart", "Wheel", "Spoke", "Bell"))]
-}
-
-
-@pytest.mark.parametrize(
-    "rows",
-    [
-        [["Level", "Part", "Qty"], *BILL],
-        [["Nivel", "Componente", "Cantidad"], *(["." * level + str(level), *rest] for level, *rest in BILL)],
-        [["Level", "Part", "Qty"], *([outline, *rest] for outline, (_, *rest) in zip(OUTLINE, BILL, strict=True))],
-        [
-            ["Level", "Parent", "Item", "Qty"],
-            *([level, parent, *rest] for parent, (level, *rest) in zip(PARENTS, BILL, strict=True) if level),
-        ],
-        [
-            ["Product", "Level", "Component", "Qty"],
-            *(["Bike" if row < 4 else "Cart", *line] for row, line in enumerate(BILL) if line[0]),
-        ],
-        [
-            ["Material", "Base qty", "Component", "Qty"],
-            *(
-                [parent, 10, name, 10 * size]
-                for parent, (_, name, size) in zip(PARENTS[:-1], BILL, strict=False)
-                if parent
-            ),
-        ],
-        [["Item", "Qty per"], *(["  " * level + name, size] for level, name, size in BILL)],
-        [
-            ["Parent", "Child", "Qty"],
-            ["Bike", "Wheel", 2],
-            [None, "Bell", 1],
-            [],
-            ["Cart"],
-            [None, "Wheel", 4],
-            ["Wheel", "Spoke", 32],
-        ],
-    ],
-)
-def test_an_indented_bill_counts_a_shared_subassembly_once(rows):
-    plant = plant_of(PARTS | {"Bill of materials": rows})
-    bill, names = plant.components, plant.items.names
-    found = {
-        (names[parent], names[part]): size
-        for parent, part, size in zip(bill.operation, bill.item, bill.quantity, strict=True)
-    }
-    assert found == {("Bike", "Wheel"): 2, ("Bike", "Bell"): 1, ("Cart", "Wheel"): 4, ("Wheel", "Spoke"): 32}
-
-
-@pytest.mark.parametrize(
-    "headings",
-    [
-        "Artículo Componente",
-        "Material Component",
-        "Padre Artículo",
-        "Artículo Insumo",
-        "Código Material",
-        "Parent Item",
-    ],
-)
-def test_a_word_for_any_item_takes_the_role_that_the_other_heading_leaves(headings):
-    plant = plant_of(PARTS | {"BOM": [[*headings.split(), "Qty"], ["Bike", "Wheel", 2]]})
-    assert [plant.items.names[item] for item in plant.components.item] == ["Wheel"]
-
-
-def test_a_subassembly_with_two_different_bills_is_refused():
-    rows = [["Level", "Part", "Qty"], *BILL[:-1], (2, "Spoke", 36)]
-    assert refusal(PARTS | {"BOM": rows}) == 'BOM!B7: "Wheel" has other components here than in BOM!B3.'
 
 
 def test_missing_costs_are_derived_from_two_rates_and_shown_as_assumed():
