@@ -21,6 +21,7 @@ from lotwise.io.table_import import with_tables
 from lotwise.io.tidy.choices import Choices
 from lotwise.io.tidy.proposal import Preview, preview_of
 from lotwise.io.tidy.roles import sheets_of
+from lotwise.io.tidy.shapes import STOCK
 from lotwise.io.wheel.schema import WHEEL_LAYOUT
 from lotwise.model.words import tr
 
@@ -68,7 +69,9 @@ class Import(QObject):
         if is_remembered:
             reasons = (tr('Filled in as you answered for "{name}".', name=name),)
         self._preview, book = preview, self._document.book
-        sheets: list[Sheet] = list(book.layout.inputs) if self._is_table and book else _ALL_SHEETS
+        sheets: list[Sheet] = _ALL_SHEETS
+        if self._is_table and book:
+            sheets = [*book.layout.inputs, *([STOCK] if book.layout is PERIOD_LAYOUT else [])]
         dialog = ImportDialog(self._window, preview, sheets, name, reasons)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 

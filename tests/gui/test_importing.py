@@ -76,6 +76,16 @@ def test_new_demand_is_imported_under_the_plan_and_can_be_undone(planner, tmp_pa
     assert planner.document.book.plant.items.demand.tolist() == [[5, 5]]
 
 
+def test_a_stock_list_is_imported_with_one_click(planner, tmp_path, monkeypatch):
+    planner.open(save_sheets(tmp_path / "a.xlsx", one_item([5, 5], Opening_stock=1)))
+    (tmp_path / "Stock.csv").write_text("SKU,Bin,Qty\nA,top,3\nA,floor,4\n")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(tmp_path / "Stock.csv"), ""))
+    planner.window.files.import_table.trigger()
+    planner.click(planner.dialog().import_button)
+    planner.wait()
+    assert planner.document.book.plant.items.opening_stock.tolist() == [7]
+
+
 def test_a_plan_changed_in_excel_is_noticed_marked_locked_and_solved_around(planner, tmp_path):
     planner.open(save_sheets(tmp_path / "a.xlsx", one_item([10, 10, 10], [25] * 3, Setup_cost=100)))
     planner.solve()
